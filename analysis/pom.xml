@@ -1,0 +1,92 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.indel</groupId>
+    <artifactId>indel</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>indel-analysis</artifactId>
+  <description>Proven bounds, measured rates, error-rate experiments, result files and figures.</description>
+
+  <properties>
+    <module.name>analysis</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.indel</groupId>
+      <artifactId>indel-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>3.8.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>de.rototor.pdfbox</groupId>
+          <artifactId>graphics2d</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.madgag</groupId>
+          <artifactId>animated-gif-lib</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- Tests tagged "kernel" run again on each kernel that a user may get. -->
+        <executions>
+          <execution>
+            <id>256-bit-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernel</groups>
+              <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>256-bit-vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>128-bit-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernel</groups>
+              <argLine>${vector.module} -XX:MaxVectorSize=16</argLine>
+              <reportNameSuffix>128-bit-vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>no-vector-module</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernel</groups>
+              <argLine>-Dindel.test.noVectorModule=true</argLine>
+              <reportNameSuffix>no-vector-module</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,122 @@
+package org.indel.channel;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Strings;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.collections.api.factory.primitive.IntLists;
+import org.eclipse.collections.api.list.primitive.ImmutableIntList;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cut of an output into one segment, possibly empty, for each run of the input.
+ *
+ * <p>Given the two words, this is the same thing as the paper's pair (S, T): an empty segment is a deleted run, and a
+ * bit that differs from its run is a complementary insertion.
+ */
+public final class Alignment {
+    private final BitWord input;
+    private final BitWord output;
+    private final ImmutableIntList segmentLengths;
+
+    private Alignment(BitWord input, BitWord output, ImmutableIntList segmentLengths) {
+        this.input = input;
+        this.output = output;
+        this.segmentLengths = segmentLengths;
+    }
+
+    /** The cut in which run r of the input gave the next {@code segmentLengths.get(r)} bits of the output. */
+    public static Alignment of(BitWord input, BitWord output, IntList segmentLengths) {
+        checkArgument(segmentLengths.size() == input.runLengths().size(), "each run of the input needs one segment");
+        checkArgument(
+                segmentLengths.allSatisfy(length -> length >= 0) && segmentLengths.sum() == output.length(),
+                "the segments must cover the output");
+        return new Alignment(input, output, segmentLengths.toImmutable());
+    }
+
+    public BitWord input() {
+        return input;
+    }
+
+    public BitWord output() {
+        return output;
+    }
+
+    /** How many output bits each input run gave. */
+    public ImmutableIntList segmentLengths() {
+        return segmentLengths;
+    }
+
+    /** S: how many runs were wholly deleted just before each output bit, and, in one more entry, after the last. */
+    public ImmutableIntList deletedRuns() {
+        int[] deleted = new int[output.length() + 1];
+        int j = 0;
+        for (int length : segmentLengths.toArray()) {
+            deleted[j] += length == 0 ? 1 : 0;
+            j += length;
+        }
+        return IntLists.immutable.of(deleted);
+    }
+
+    /** T: a 1 at each complementary insertion in the output. */
+    public BitWord complementaryInsertions() {
+        int[] runBit = new int[output.length()];
+        for (int run = 0, j = 0; run < segmentLengths.size(); j += segmentLengths.get(run++)) {
+            Arrays.fill(runBit, j, j + segmentLengths.get(run), input.bit(0) ^ (run & 1));
+        }
+        return BitWord.of(output.length(), j -> output.bit(j) ^ runBit[j]);
+    }
+
+    /**
+     * Three lines that set x over y, run against run, with {@code D} under each deleted run and {@code ^} under each
+     * complementary insertion.
+     *
+     * <pre>
+     * x  000  11 0
+     * y  0010 -  0
+     *      ^  D</pre>
+     */
+    public String explain() {
+        var x = new StringBuilder("x ");
+        var y = new StringBuilder("y ");
+        var marks = new StringBuilder("  ");
+        IntList runs = input.runLengths();
+        BitWord t = complementaryInsertions();
+        for (int run = 0, k = 0, j = 0; run < runs.size(); k += runs.get(run), j += segmentLengths.get(run++)) {
+            int end = j + segmentLengths.get(run);
+            int width = Math.max(runs.get(run), end - j);
+            String mark = end == j
+                    ? "D"
+                    : t.slice(j, end).toString().replace('0', ' ').replace('1', '^');
+            x.append(' ')
+                    .append(Strings.padEnd(input.slice(k, k + runs.get(run)).toString(), width, ' '));
+            y.append(' ').append(Strings.padEnd(output.slice(j, end).toString(), width, ' '));
+            marks.append(' ').append(Strings.padEnd(mark, width, ' '));
+        }
+        return Stream.of(x, y, marks)
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Alignment alignment
+                && input.equals(alignment.input)
+                && output.equals(alignment.output)
+                && segmentLengths.equals(alignment.segmentLengths);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(input, output, segmentLengths);
+    }
+
+    @Override
+    public String toString() {
+        return "S = (" + deletedRuns().makeString(" ") + "), T = " + complementaryInsertions();
+    }
+}

@@ -1,0 +1,12 @@
+package org.indel.channel;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A law for the channel's input. */
+public interface Source {
+    /** Draws a word of n bits. */
+    BitWord draw(int n, UniformRandomProvider random);
+
+    /** log₂ of the probability of a word among those of its length. */
+    double log2Probability(BitWord word);
+}

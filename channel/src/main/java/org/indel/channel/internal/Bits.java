@@ -1,0 +1,39 @@
+package org.indel.channel.internal;
+
+/** Logarithms and entropies to base 2. */
+public final class Bits {
+    public static final double LN_2 = Math.log(2);
+
+    private Bits() {}
+
+    /** Exact at the powers of two. */
+    public static double log2(double x) {
+        int exponent = x >= Double.MIN_NORMAL && x < Double.POSITIVE_INFINITY ? Math.getExponent(x * 1.5) : 0;
+        return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2;
+    }
+
+    public static double exp2(double x) {
+        return Math.pow(2, x);
+    }
+
+    /** log₂(pⁿ) from log₂ p, with 0⁰ = 1. */
+    public static double log2Power(double log2P, long n) {
+        return n == 0 ? 0 : n * log2P;
+    }
+
+    /** log₂(2ᵃ + 2ᵇ). */
+    public static double log2Sum(double a, double b) {
+        double larger = Math.max(a, b);
+        return larger == Double.NEGATIVE_INFINITY ? larger : larger + Math.log1p(exp2(Math.min(a, b) - larger)) / LN_2;
+    }
+
+    /** −p·log₂ p, and 0 at p = 0. */
+    public static double entropyTerm(double p) {
+        return p > 0 ? -p * Math.log(p) / LN_2 : 0;
+    }
+
+    /** h(p). */
+    public static double binaryEntropy(double p) {
+        return entropyTerm(p) + entropyTerm(1 - p);
+    }
+}
