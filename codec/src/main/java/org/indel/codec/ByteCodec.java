@@ -1,0 +1,161 @@
+package org.indel.codec;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Bytes;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.indel.channel.BitWord;
+
+/**
+ * Carries bytes as codewords, and tells whether they all came back.
+ *
+ * <p>Only distinct codewords are used, as a repeated one can never be decoded, and each carries the same whole number of
+ * bits. After the bytes come up to three bytes of padding, their count, and eight bytes of their SHA-256.
+ */
+public final class ByteCodec {
+    private static final int TRAILER_BYTES = 2 * Long.BYTES;
+    private static final int MOST_PADDING = 3;
+
+    private final Codebook codebook;
+    private final int[] messages;
+    private final int bitsPerWord;
+
+    private ByteCodec(Codebook codebook) {
+        this.codebook = codebook;
+        this.messages = codebook.index().distinctMessages().sorted().toArray();
+        checkArgument(messages.length >= 2, "a codebook needs two different words to carry bytes");
+        this.bitsPerWord = IntMath.log2(messages.length, RoundingMode.FLOOR);
+    }
+
+    public static ByteCodec of(Codebook codebook) {
+        return new ByteCodec(codebook);
+    }
+
+    /** Reads a stream to its end, and hands over its codewords as it goes. */
+    public void encode(InputStream bytes, Consumer<BitWord> codewords) throws IOException {
+        var symbols =
+                new Regrouper(Byte.SIZE, bitsPerWord, symbol -> codewords.accept(codebook.encode(messages[symbol])));
+        Hasher hasher = Hashing.sha256().newHasher();
+        var buffered = new BufferedInputStream(bytes);
+        long count = 0;
+        for (int b = buffered.read(); b >= 0; b = buffered.read(), count++) {
+            symbols.put(b);
+            hasher.putByte((byte) b);
+        }
+        // Pad until less than a byte of the last codeword is spare, so that the trailer ends the last whole byte.
+        for (long total = count + TRAILER_BYTES; Math.floorMod(-Byte.SIZE * total, bitsPerWord) >= Byte.SIZE; total++) {
+            symbols.put(0);
+        }
+        for (byte b : ByteBuffer.allocate(TRAILER_BYTES)
+                .putLong(count)
+                .putLong(hasher.hash().asLong())
+                .array()) {
+            symbols.put(Byte.toUnsignedInt(b));
+        }
+        symbols.flush();
+    }
+
+    /** A receiver that writes the bytes to {@code out} as their codewords are decoded. */
+    public Receiver receiver(OutputStream out) {
+        return new Receiver(out);
+    }
+
+    /** Turns decisions back into bytes. It throws {@link UncheckedIOException} where they cannot be written. */
+    public final class Receiver {
+        private final OutputStream out;
+        private final Regrouper bytes = new Regrouper(bitsPerWord, Byte.SIZE, this::hold);
+        private final Deque<Byte> held = new ArrayDeque<>();
+        private final Hasher hasher = Hashing.sha256().newHasher();
+        private long written;
+
+        private Receiver(OutputStream out) {
+            this.out = out;
+        }
+
+        /** Takes the decision for the next word. Where there is none, it guesses, and keeps later bytes in place. */
+        public void accept(Optional<Decision> decision) {
+            int symbol = decision.map(found -> Arrays.binarySearch(messages, found.message()))
+                    .orElse(0);
+            bytes.put(symbol & ((1 << bitsPerWord) - 1));
+        }
+
+        /** Writes the last bytes, and says whether the count and the checksum of them all are right. */
+        public boolean finish() {
+            int spare = held.size() - TRAILER_BYTES;
+            if (spare < 0) {
+                return false;
+            }
+            var trailer = ByteBuffer.wrap(Bytes.toArray(held), spare, TRAILER_BYTES);
+            long count = trailer.getLong();
+            long end = count >= written && count <= written + spare ? count : written + spare;
+            while (written < end) {
+                writeOldest();
+            }
+            return count == written && trailer.getLong() == hasher.hash().asLong();
+        }
+
+        private void hold(int b) {
+            held.add((byte) b);
+            if (held.size() > TRAILER_BYTES + MOST_PADDING) {
+                writeOldest();
+            }
+        }
+
+        private void writeOldest() {
+            byte b = held.remove();
+            hasher.putByte(b);
+            written++;
+            try {
+                out.write(b);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Cuts a stream of bit groups into groups of another size. */
+    private static final class Regrouper {
+        private final int bitsIn;
+        private final int bitsOut;
+        private final IntConsumer out;
+        private long buffer;
+        private int buffered;
+
+        Regrouper(int bitsIn, int bitsOut, IntConsumer out) {
+            this.bitsIn = bitsIn;
+            this.bitsOut = bitsOut;
+            this.out = out;
+        }
+
+        void put(int group) {
+            append(group, bitsIn);
+        }
+
+        /** Completes the last group with zeros. */
+        void flush() {
+            append(0, Math.floorMod(-buffered, bitsOut));
+        }
+
+        private void append(int group, int bits) {
+            buffer = buffer << bits | group;
+            for (buffered += bits; buffered >= bitsOut; buffered -= bitsOut) {
+                out.accept((int) (buffer >>> (buffered - bitsOut)) & ((1 << bitsOut) - 1));
+            }
+        }
+    }
+}

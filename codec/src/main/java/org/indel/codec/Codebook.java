@@ -1,0 +1,150 @@
+package org.indel.codec;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.indel.channel.BitWord;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Seed;
+import org.indel.channel.Source;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.search.CodebookIndex;
+import org.indel.codec.internal.search.PackedWords;
+
+/** A list of codewords of one length: message m, counted from 0, is sent as the mth. Words may repeat. */
+public final class Codebook {
+    /** The longest codeword, in bits. */
+    public static final int MAX_LENGTH = 4096;
+
+    /** A codebook holds at most 2 to this power words. */
+    public static final int MAX_LOG2_SIZE = 26;
+
+    private static final long MAX_BLOCKS = 1L << 30;
+    private static final int MAX_VT_LENGTH = 31;
+
+    private final PackedWords words;
+    private final CodebookIndex index;
+
+    Codebook(long[] blocks, int length) {
+        this.words = new PackedWords(blocks, length);
+        this.index = new CodebookIndex(words);
+    }
+
+    /** The codebook of these words, in this order. */
+    public static Codebook of(Iterable<BitWord> words) {
+        var builder = new CodebookBuilder();
+        words.forEach(builder::add);
+        return builder.build();
+    }
+
+    /** Draws 2^k words of n bits, independently, from a source. */
+    public static Codebook draw(Source source, int n, int k, UniformRandomProvider random) {
+        checkFits(n, k);
+        int stride = BitWord.blockCount(n);
+        long[] blocks = new long[stride << k];
+        for (int start = 0; start < blocks.length; start += stride) {
+            BitWord word = source.draw(n, random);
+            for (int block = 0; block < stride; block++) {
+                blocks[start + block] = word.block(block);
+            }
+        }
+        return new Codebook(blocks, n);
+    }
+
+    /** The Markov codebook that the command line draws for this seed. A smaller k gives its first words. */
+    public static Codebook draw(MarkovSource source, int n, int k, long seed) {
+        return draw(
+                source,
+                n,
+                k,
+                Seed.of(seed).child("codebook").child(source).child(n).generator());
+    }
+
+    /**
+     * The Varshamov–Tenengolts code, which corrects any one deletion or insertion: the words with Σ j·xⱼ ≡ 0 modulo n + 1,
+     * for j from 1 to n ≤ 31, in increasing order.
+     */
+    public static Codebook varshamovTenengolts(int n) {
+        checkArgument(n >= 1 && n <= MAX_VT_LENGTH, "a VT code needs n from 1 to %s, not %s", MAX_VT_LENGTH, n);
+        checkSize(n, (1L << n) / (n + 1));
+        var blocks = new LongArrayList();
+        extendVt(n, 1, 0, 0, blocks);
+        return new Codebook(blocks.toArray(), n);
+    }
+
+    private static void extendVt(int n, int j, long prefix, int checksum, LongArrayList blocks) {
+        if (j <= n) {
+            extendVt(n, j + 1, prefix, checksum, blocks);
+            extendVt(n, j + 1, prefix | 1L << (Long.SIZE - j), checksum + j, blocks);
+        } else if (checksum % (n + 1) == 0) {
+            blocks.add(prefix);
+        }
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless 2^k words of n bits, with their index, can be held. */
+    public static void checkFits(int n, int k) {
+        checkArgument(k >= 0, "k cannot be negative, but is %s", k);
+        checkArgument(
+                k <= MAX_LOG2_SIZE,
+                "2^%s codewords are too many to hold in memory: the limit is 2^%s",
+                k,
+                MAX_LOG2_SIZE);
+        checkSize(n, 1L << k);
+    }
+
+    static void checkSize(int n, long size) {
+        checkArgument(n >= 1 && n <= MAX_LENGTH, "a codeword must have from 1 to %s bits, not %s", MAX_LENGTH, n);
+        long blocks = size * BitWord.blockCount(n);
+        checkArgument(
+                size <= 1L << MAX_LOG2_SIZE && blocks <= MAX_BLOCKS,
+                "%s words of %s bits are too many to hold in memory: the limits are 2^%s words and 2^36 bits",
+                size,
+                n,
+                MAX_LOG2_SIZE);
+        Memory.require(
+                (double) blocks * Long.BYTES + (double) size * CodebookIndex.BYTES_PER_WORD,
+                "a codebook of " + size + " words of " + n + " bits");
+    }
+
+    /** The codeword of a message from 0 to {@code size() - 1}. */
+    public BitWord encode(int message) {
+        checkArgument(
+                message >= 0 && message < size(), "messages run from 0 to %s, so %s is none", size() - 1, message);
+        return words.get(message);
+    }
+
+    /** M, the number of messages. */
+    public int size() {
+        return words.size();
+    }
+
+    /** The number of different words. */
+    public int distinctSize() {
+        return (int) index.distinctMessages().count();
+    }
+
+    /** n, the bits in a codeword. */
+    public int length() {
+        return words.length();
+    }
+
+    /** log₂ M / n. */
+    public double rate() {
+        return Bits.log2(size()) / length();
+    }
+
+    /** A short name for these words in this order, whatever file they came from. */
+    public String fingerprint() {
+        Hasher hasher = Hashing.sha256().newHasher().putInt(length());
+        words.forEachBlock(hasher::putLong);
+        return "sha256:" + hasher.hash().toString().substring(0, 16);
+    }
+
+    CodebookIndex index() {
+        return index;
+    }
+}

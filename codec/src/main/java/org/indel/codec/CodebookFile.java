@@ -1,0 +1,74 @@
+package org.indel.codec;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.indel.channel.MarkovSource;
+import org.jspecify.annotations.Nullable;
+
+/** A codebook as it was read from a file. {@code docs/files.md} lists the forms that are understood. */
+public final class CodebookFile {
+    /** How every codebook that {@link #write} makes begins; the format's version follows. */
+    public static final String SIGNATURE = "# indel codebook format ";
+
+    static final int FORMAT_VERSION = 1;
+
+    private final Codebook codebook;
+    private final @Nullable MarkovSource source;
+    private final ImmutableList<String> notes;
+
+    CodebookFile(Codebook codebook, @Nullable MarkovSource source, List<String> notes) {
+        this.codebook = codebook;
+        this.source = source;
+        this.notes = ImmutableList.copyOf(notes);
+    }
+
+    /**
+     * Reads a file that holds words of one length.
+     *
+     * @throws IllegalArgumentException naming the file and the line, if it is no codebook
+     */
+    public static CodebookFile read(Path file) throws IOException {
+        return new CodebookReader(file, OptionalInt.empty()).read();
+    }
+
+    /** Reads a file whose words have n bits, or picks that length from a JSON object keyed by length. */
+    public static CodebookFile read(Path file, int n) throws IOException {
+        return new CodebookReader(file, OptionalInt.of(n)).read();
+    }
+
+    /**
+     * Writes a word a line, under comments that say how the codebook was made.
+     *
+     * @param source the source that drew the words, if one did
+     * @param origin one line for the reader, such as the command that makes the codebook again
+     */
+    public static void write(Codebook codebook, @Nullable MarkovSource source, String origin, Appendable out)
+            throws IOException {
+        out.append(SIGNATURE + FORMAT_VERSION + "\n");
+        out.append("# " + origin.replaceAll("\\R", " ") + "\n");
+        out.append("# n=" + codebook.length() + " words=" + codebook.size());
+        out.append(
+                (source == null ? "" : " gamma=" + source.gamma()) + " fingerprint=" + codebook.fingerprint() + "\n");
+        for (int message = 0; message < codebook.size(); message++) {
+            out.append(codebook.encode(message).toString()).append('\n');
+        }
+    }
+
+    public Codebook codebook() {
+        return codebook;
+    }
+
+    /** The source that drew the words, if the file says so and they have not been changed since. */
+    public Optional<MarkovSource> source() {
+        return Optional.ofNullable(source);
+    }
+
+    /** What a user should be told about the file, such as that words repeat. */
+    public List<String> notes() {
+        return notes;
+    }
+}

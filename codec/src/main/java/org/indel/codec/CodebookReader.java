@@ -1,0 +1,141 @@
+package org.indel.codec;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.indel.channel.BitWord;
+import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.text.Entries;
+import org.indel.codec.internal.text.Entry;
+import org.indel.codec.internal.text.TextInput;
+import org.indel.codec.internal.text.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one codebook file. */
+final class CodebookReader {
+    private static final Pattern STAMP = Pattern.compile("# n=\\d+ words=(\\d+)(?: gamma=(\\S+))? fingerprint=(\\S+)");
+    private static final Pattern VERSION = Pattern.compile(CodebookFile.SIGNATURE + "(\\d+)");
+
+    private final Path file;
+    private final OptionalInt length;
+    private final CodebookBuilder builder = new CodebookBuilder();
+    private final Set<String> groups = new LinkedHashSet<>();
+    private final IntArrayList labels = new IntArrayList();
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Matcher stamp;
+
+    CodebookReader(Path file, OptionalInt length) {
+        this.file = file;
+        this.length = length;
+    }
+
+    CodebookFile read() throws IOException {
+        try (var input = TextInput.open(file)) {
+            Entries.read(input, Set.of("codeword", "codewords"), this::readComment, this::readEntry);
+        }
+        String lengths = String.join(", ", groups);
+        checkArgument(
+                length.isPresent() || groups.size() <= 1,
+                "%s: holds words of the lengths %s; choose one with -n",
+                file,
+                lengths);
+        checkArgument(
+                builder.length() > 0 || groups.isEmpty(),
+                "%s: holds no words of %s bits, only of %s",
+                file,
+                length.orElse(0),
+                lengths);
+        checkArgument(builder.length() > 0, "%s: holds no codewords", file);
+        checkArgument(
+                length.orElse(builder.length()) == builder.length(),
+                "%s: its words have %s bits, but n is %s",
+                file,
+                builder.length(),
+                length.orElse(0));
+        Codebook codebook = inOrderOfLabels(builder.build());
+        int repeats = codebook.size() - codebook.distinctSize();
+        if (repeats > 0) {
+            notes.add(repeats + " of its " + codebook.size() + " words repeat an earlier one, and are never decoded");
+        }
+        return new CodebookFile(codebook, stampedSource(codebook), notes);
+    }
+
+    private void readComment(String comment) {
+        Matcher version = VERSION.matcher(comment);
+        checkArgument(
+                !version.matches() || version.group(1).equals(String.valueOf(CodebookFile.FORMAT_VERSION)),
+                "%s: written by a later version of indel",
+                file);
+        Matcher candidate = STAMP.matcher(comment);
+        stamp = candidate.matches() ? candidate : stamp;
+    }
+
+    private void readEntry(Entry entry) {
+        Integer keyedLength = Ints.tryParse(entry.group());
+        if (keyedLength != null) {
+            groups.add(entry.group());
+            if (length.isPresent() ? keyedLength != length.getAsInt() : groups.size() > 1) {
+                return;
+            }
+        }
+        BitWord word = Values.word(entry.value("codeword", "codewords"));
+        checkArgument(
+                builder.length() == 0 || word.length() == builder.length(),
+                "this word has %s bits and the first has %s: %s",
+                word.length(),
+                builder.length(),
+                Values.SPREADSHEET_HINT);
+        builder.add(word);
+        if (entry.cells().keySet().stream().anyMatch("message"::equalsIgnoreCase)) {
+            labels.add(requireNonNullElse(Ints.tryParse(entry.value("message")), -1));
+        }
+    }
+
+    /** A table that was sorted by another column still means what its message column says. */
+    private Codebook inOrderOfLabels(Codebook inFileOrder) {
+        if (labels.size() != inFileOrder.size()) {
+            return inFileOrder;
+        }
+        int first = labels.min();
+        boolean numbered = (first == 0 || first == 1)
+                && labels.max() - first == labels.size() - 1
+                && labels.toSet().size() == labels.size();
+        if (!numbered) {
+            notes.add(
+                    "its message column does not number the words, so messages count from 0 in the order of the rows");
+            return inFileOrder;
+        }
+        if (first == 1) {
+            notes.add("its messages count from 1, and ours from 0");
+        }
+        int[] rows = new int[labels.size()];
+        labels.forEachWithIndex((label, row) -> rows[label - first] = row);
+        return Codebook.of(Lists.transform(Ints.asList(rows), inFileOrder::encode));
+    }
+
+    private @Nullable MarkovSource stampedSource(Codebook codebook) {
+        if (stamp == null) {
+            return null;
+        }
+        if (!stamp.group(3).equals(codebook.fingerprint())) {
+            notes.add("its words were changed or cut short after it was written, when it had " + stamp.group(1));
+            return null;
+        }
+        Double gamma = Doubles.tryParse(Strings.nullToEmpty(stamp.group(2)));
+        return gamma != null && gamma > 0 && gamma < 1 ? MarkovSource.of(gamma) : null;
+    }
+}

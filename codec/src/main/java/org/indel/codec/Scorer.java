@@ -1,0 +1,26 @@
+package org.indel.codec;
+
+import java.util.Optional;
+import org.indel.channel.Alignment;
+import org.indel.channel.BitWord;
+import org.indel.channel.Transmission;
+
+/**
+ * Computes one metric on one channel, exactly. It keeps its tables for the last y, so it serves one thread, and is
+ * fastest when many inputs are weighed against one output in turn.
+ */
+public sealed interface Scorer permits LikelihoodScorer, CutScorer, JigsawScorer {
+    /** log₂ of the metric; negative infinity where x cannot give y. */
+    double log2Metric(BitWord x, BitWord y);
+
+    /** The S and T that attain the metric. Empty where x cannot give y, and for ml and jigsaw, which choose none. */
+    default Optional<Alignment> alignment(BitWord x, BitWord y) {
+        return Optional.empty();
+    }
+
+    /**
+     * The term that the metric maximises, taken at what really happened: log₂ P(y, S, T | x) at the true S and T for
+     * {@link Metric#JOINT}. Its distance below log₂ P(y | x) is the paper's penalty.
+     */
+    double log2TrueTerm(Transmission transmission);
+}

@@ -1,0 +1,73 @@
+package org.indel.codec.internal.search;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.indel.channel.internal.Bits;
+
+/** Scores codewords and keeps the best. The outcome does not depend on the order in which they enter. */
+public final class Contest {
+    /** Metrics whose logarithms lie this close are tied: a relative 1e-9. */
+    public static final double LOG2_TIE = 1e-9 / Bits.LN_2;
+
+    private final IntToDoubleFunction log2Metric;
+    private final IntArrayList messages = new IntArrayList();
+    private final DoubleArrayList metrics = new DoubleArrayList();
+    private double best = Double.NEGATIVE_INFINITY;
+
+    /** A contest by the exact metric of each message, for whichever word is being decoded. */
+    public Contest(IntToDoubleFunction log2Metric) {
+        this.log2Metric = log2Metric;
+    }
+
+    public void reset() {
+        messages.clear();
+        metrics.clear();
+        best = Double.NEGATIVE_INFINITY;
+    }
+
+    /**
+     * Scores a message, and says whether it is the best so far.
+     *
+     * @param repeated whether a higher message, which will not enter, has the same codeword
+     */
+    public boolean enter(int message, boolean repeated) {
+        double metric = log2Metric.applyAsDouble(message);
+        if (metric == Double.NEGATIVE_INFINITY || metric < best - LOG2_TIE) {
+            return false;
+        }
+        if (best < metric - LOG2_TIE) {
+            reset();
+        }
+        for (int copy = 0; copy < (repeated ? 2 : 1); copy++) {
+            messages.add(message);
+            metrics.add(metric);
+        }
+        boolean improved = metric > best;
+        best = Math.max(best, metric);
+        return improved;
+    }
+
+    double log2Best() {
+        return best;
+    }
+
+    /** The lowest message among those tied with the best; empty if no entrant can give the received word. */
+    public Optional<Winner> winner() {
+        int winner = -1;
+        int tied = 0;
+        for (int entry = 0; entry < messages.size(); entry++) {
+            if (metrics.get(entry) >= best - LOG2_TIE) {
+                tied++;
+                winner = winner < 0 || messages.get(entry) < messages.get(winner) ? entry : winner;
+            }
+        }
+        return tied == 0
+                ? Optional.empty()
+                : Optional.of(new Winner(messages.get(winner), metrics.get(winner), tied > 1));
+    }
+
+    /** The outcome of a contest. */
+    public record Winner(int message, double log2Metric, boolean tied) {}
+}

@@ -1,0 +1,91 @@
+package org.indel.codec.internal.search;
+
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.indel.channel.internal.Bits;
+
+/**
+ * The thresholds of one pass over both tries, which scores every codeword whose likelihood reaches a target.
+ *
+ * <p>A word that gets through the head is followed to its end even below the target, as long as it leads all such words.
+ * The leader is scored when the pass ends, and often gives the next pass its final target.
+ */
+final class Pass {
+    // Of a likelihood at the target, this share may be lost outside the band, and far less to rounding.
+    private static final double BAND_LOSS = 1.0 / 16;
+    private static final double LOG2_MARGIN = Bits.log2(0.9);
+    private static final int FEW_SCORED = 64;
+    private static final long NOBODY = -1;
+
+    private final Contest contest;
+    private final Threshold head = new Threshold();
+    private final Threshold tail = new Threshold();
+    private IntHashSet scored = new IntHashSet();
+    private double target;
+    private double floor;
+    private long leader = NOBODY;
+    private double leaderBound;
+
+    Pass(Contest contest) {
+        this.contest = contest;
+    }
+
+    /** Forgets the last received word. No possible codeword has a metric below 2^floor. */
+    void reset(double floor) {
+        this.floor = floor;
+        if (scored.size() > FEW_SCORED) {
+            scored = new IntHashSet(); // Clearing a set costs its largest size ever.
+        }
+        scored.clear();
+    }
+
+    void begin(double log2Target) {
+        target = log2Target;
+        leader = NOBODY;
+        leaderBound = floor + LOG2_MARGIN;
+        updateThresholds();
+    }
+
+    void end() {
+        if (leader != NOBODY && leaderBound > contest.log2Best()) {
+            score(leader);
+        }
+    }
+
+    double allowedLoss() {
+        return BAND_LOSS * Bits.exp2(Math.max(target, contest.log2Best()));
+    }
+
+    Threshold head() {
+        return head;
+    }
+
+    Threshold tail() {
+        return tail;
+    }
+
+    /** Takes a word that was followed to its end, with a bound on its likelihood within the band. */
+    void arrive(long leaf, double log2Bound) {
+        if (log2Bound >= log2Cutoff()) {
+            score(leaf);
+        } else if (log2Bound > leaderBound) {
+            leader = leaf;
+            leaderBound = log2Bound;
+            updateThresholds();
+        }
+    }
+
+    private void score(long leaf) {
+        if (scored.add(Trie.message(leaf)) && contest.enter(Trie.message(leaf), Trie.isRepeated(leaf))) {
+            updateThresholds();
+        }
+    }
+
+    private double log2Cutoff() {
+        return Math.max(target, contest.log2Best()) + LOG2_MARGIN;
+    }
+
+    private void updateThresholds() {
+        head.set(log2Cutoff() / 2);
+        tail.set(Math.min(log2Cutoff(), Math.max(leaderBound, contest.log2Best() + LOG2_MARGIN)));
+    }
+}

@@ -1,0 +1,113 @@
+package org.indel.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.quicktheories.QuickTheory.qt;
+import static org.quicktheories.generators.SourceDSL.integers;
+import static org.quicktheories.generators.SourceDSL.longs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.indel.channel.BitWord;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Seed;
+import org.indel.codec.internal.Kernels;
+import org.indel.codec.internal.search.SearchPlan;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The build runs this on the widest vectors, on 256 and 128 bits, and without the vector module. */
+@Tag("kernel")
+class PrunedSearchTest {
+    private static final double[] EDIT_PROBABILITIES = {0, 1e-20, 1e-4, 0.02, 0.05, 0.1, 0.2, 0.45};
+    private static final double[] ALPHAS = {0, 0.3, 0.8, 1};
+    private static final double[] GAMMAS = {0.2, 0.5, 0.6, 0.8, 0.97};
+
+    @Test
+    void theExpectedKernelIsInUse() {
+        assertThat(Kernels.vectorBits() == 0).isEqualTo(Boolean.getBoolean("indel.test.noVectorModule"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 24, 9, 60", "25, 62, 8, 30", "63, 66, 7, 30", "67, 140, 6, 12", "250, 300, 4, 8"})
+    void decidesAsThePlainScanDoes(int shortest, int longest, int k, int examples) {
+        qt().withFixedSeed(1)
+                .withExamples(examples)
+                .withShrinkCycles(0)
+                .forAll(integers().between(shortest, longest), longs().all())
+                .checkAssert((n, seed) -> {
+                    var random = Seed.of(seed).generator();
+                    var channel = InDelChannel.of(
+                            pick(EDIT_PROBABILITIES, random), pick(EDIT_PROBABILITIES, random), pick(ALPHAS, random));
+                    var source = MarkovSource.of(pick(GAMMAS, random));
+                    var codebook = Codebook.draw(source, n, k, random);
+                    compare(codebook, channel, receivedWords(codebook, channel, random));
+                });
+    }
+
+    /** Words that share long prefixes and suffixes make deep nodes, and near misses. */
+    @ParameterizedTest
+    @ValueSource(ints = {47, 150, 301})
+    void tellsNeighboursApart(int n) {
+        var random = Seed.of(n).generator();
+        var base = MarkovSource.of(0.6).draw(n, random);
+        var codebook = Codebook.of(random.ints(40, 0, n)
+                .mapToObj(flipped -> BitWord.of(n, k -> base.bit(k) ^ (k == flipped ? 1 : 0)))
+                .toList());
+        var channel = InDelChannel.of(0.05, 0.05, 1);
+        compare(
+                codebook,
+                channel,
+                IntStream.range(0, 4)
+                        .mapToObj(message -> channel.transmit(codebook.encode(message), random)
+                                .output())
+                        .toList());
+    }
+
+    @Test
+    void longWordsStayInRange() {
+        var channel = InDelChannel.of(0.2, 0.2, 0.8);
+        var source = MarkovSource.of(0.7);
+        var codebook = Codebook.draw(source, 1501, 4, 1);
+        var fast = Decoder.of(Metric.ML, codebook, channel);
+        var plain = Decoder.plainScan(Metric.ML, codebook, channel);
+        var random = Seed.of(1).generator();
+        var received = channel.transmit(codebook.encode(7), random).output();
+        assertThat(fast.decode(received)).isPresent().isEqualTo(plain.decode(received));
+        var unrelated = source.draw(1000, random);
+        assertThat(fast.decode(unrelated)).isPresent().isEqualTo(plain.decode(unrelated));
+    }
+
+    /** Real outputs, outputs of a harsher channel, and words that may be impossible. */
+    private static List<BitWord> receivedWords(Codebook codebook, InDelChannel channel, UniformRandomProvider random) {
+        var words = new ArrayList<>(List.of(
+                BitWord.EMPTY, MarkovSource.of(0.7).draw(random.nextInt(2 * codebook.length() + 2), random)));
+        for (InDelChannel actual : List.of(channel, channel, channel, InDelChannel.of(0.1, 0.1, 0.5))) {
+            words.add(actual.transmit(codebook.encode(random.nextInt(codebook.size())), random)
+                    .output());
+        }
+        return words;
+    }
+
+    private static void compare(Codebook codebook, InDelChannel channel, List<BitWord> received) {
+        assertThat(SearchPlan.pays(codebook.length(), codebook.size())).isTrue();
+        for (Metric metric : Enumeration.metricsOn(channel)) {
+            var fast = Decoder.of(metric, codebook, channel);
+            var plain = Decoder.plainScan(metric, codebook, channel);
+            for (BitWord y : received) {
+                assertThat(fast.decode(y))
+                        .as("%s on %s for %s", metric, channel, y)
+                        .isEqualTo(plain.decode(y));
+            }
+        }
+    }
+
+    private static double pick(double[] values, UniformRandomProvider random) {
+        return values[random.nextInt(values.length)];
+    }
+}
