@@ -1,0 +1,61 @@
+package org.indel.analysis.bounds;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.indel.analysis.internal.Cascade;
+import org.indel.analysis.internal.Logit;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.internal.Bits;
+
+/** Maximises a bound over γ: a grid first, since a bound need not have one peak, and then Brent's method at each peak. */
+final class GammaSearch {
+    private static final double STEP = 0.125;
+    private static final double LOWEST = -3;
+    private static final double HIGHEST = Logit.of(1 - Theorem.GAMMA_MARGIN);
+    // Once the runs that survive deletion are this long, the search goes on only while a positive bound still rises.
+    private static final double LONGEST_MEAN_RUN = 100;
+
+    private GammaSearch() {}
+
+    static LowerBound maximise(InDelChannel channel, DoubleFunction<LowerBound> boundAt) {
+        DoubleUnaryOperator value = logit -> boundAt.apply(Logit.toGamma(logit)).sum();
+        var grid = new DoubleArrayList();
+        for (double logit = LOWEST; logit <= HIGHEST; logit += STEP) {
+            grid.add(value.applyAsDouble(logit));
+            double gamma = Logit.toGamma(logit);
+            boolean outOfReach = gamma > 0.5 && Bits.binaryEntropy(gamma) < grid.max();
+            boolean rising = grid.getLast() > 0 && grid.getLast() == grid.max();
+            if (outOfReach || (!rising && 1 / (1 - Cascade.of(channel, gamma).q()) > LONGEST_MEAN_RUN)) {
+                break;
+            }
+        }
+        // A bound that is nowhere positive rises towards 0 at both ends, where γ is of no use; a peak within says more.
+        var peaks = new DoubleArrayList();
+        for (int index = 1; index < grid.size() - 1; index++) {
+            if (grid.get(index) >= Math.max(grid.get(index - 1), grid.get(index + 1))) {
+                peaks.add(refine(value, LOWEST + index * STEP));
+            }
+        }
+        if (peaks.isEmpty() || grid.max() > 0) {
+            peaks.add(LOWEST + STEP * grid.indexOf(grid.max()));
+        }
+        return peaks.collect(logit -> boundAt.apply(Logit.toRoundedGamma(logit)))
+                .maxBy(LowerBound::sum);
+    }
+
+    private static double refine(DoubleUnaryOperator value, double logit) {
+        return new BrentOptimizer(1e-10, 1e-7)
+                .optimize(
+                        new MaxEval(200),
+                        new UnivariateObjectiveFunction(value::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(logit - STEP, logit + STEP))
+                .getPoint();
+    }
+}

@@ -1,0 +1,66 @@
+package org.indel.analysis.bounds;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+
+/**
+ * One theorem at one γ, term by term, in bits for each input bit. Its series are cut off with an error below 1e-9.
+ *
+ * @param insertionEntropy at least H(T | Y)/n, or H(I | Y)/n for a theorem that decodes I
+ * @param deletedRunEntropy at least what it then takes to describe S
+ * @param runLengthEntropy at least what it then takes to describe the lengths of the input's runs
+ * @param insertionPenalty (1 − d)·Γ, or (1 − d)·Π for a theorem that decodes I
+ * @param deletionPenalty Φ
+ */
+public record LowerBound(
+        Theorem theorem,
+        MarkovSource source,
+        double insertionEntropy,
+        double deletedRunEntropy,
+        double runLengthEntropy,
+        double insertionPenalty,
+        double deletionPenalty) {
+
+    /** The largest bound over every theorem and γ. */
+    public static LowerBound best(InDelChannel channel) {
+        return best(channel, theorem -> theorem.maximise(channel));
+    }
+
+    /** The largest bound over every theorem, for this source. */
+    public static LowerBound best(InDelChannel channel, MarkovSource source) {
+        return best(channel, theorem -> theorem.at(channel, source));
+    }
+
+    private static LowerBound best(InDelChannel channel, Function<Theorem, LowerBound> evaluate) {
+        // The general theorems add nothing where a special one applies.
+        List<Theorem> theorems = channel.i() == 0
+                ? List.of(Theorem.DELETION)
+                : channel.d() == 0
+                        ? List.of(Theorem.INSERTION_2, Theorem.INSERTION_1)
+                        : List.of(Theorem.INDEL, Theorem.INDEL_I);
+        return Collections.max(theorems.stream().map(evaluate).toList(), Comparator.comparingDouble(LowerBound::sum));
+    }
+
+    /** At most the rate of the theorem's decoder, and exactly that on the deletion channel. It may be negative. */
+    public double decoderRate() {
+        return source.entropyRate() - insertionEntropy - deletedRunEntropy - runLengthEntropy;
+    }
+
+    /** At most the rate that the theorem's decoder loses against maximum likelihood. */
+    public double penalty() {
+        return insertionPenalty + deletionPenalty;
+    }
+
+    /** The proven achievable rate: the sum of the two, and never below 0. */
+    public double rate() {
+        return Math.max(0, sum());
+    }
+
+    double sum() {
+        return decoderRate() + penalty();
+    }
+}

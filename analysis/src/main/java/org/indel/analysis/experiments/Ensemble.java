@@ -1,0 +1,34 @@
+package org.indel.analysis.experiments;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.indel.channel.MarkovSource;
+import org.indel.codec.Codebook;
+
+/**
+ * All codebooks whose words of n bits are drawn independently from a Markov source.
+ *
+ * @param maxDraws how many rival codewords a trial may draw before it is left undecided
+ */
+public record Ensemble(MarkovSource source, int n, long maxDraws) {
+    /** The cap on draws, unless another is given. */
+    public static final long DEFAULT_MAX_DRAWS = 1_000_000;
+
+    public Ensemble {
+        checkArgument(
+                n >= 1 && n <= Codebook.MAX_LENGTH,
+                "a codeword must have from 1 to %s bits, not %s",
+                Codebook.MAX_LENGTH,
+                n);
+        checkArgument(maxDraws >= 1, "a trial must be allowed at least 1 draw, not %s", maxDraws);
+    }
+
+    public static Ensemble of(MarkovSource source, int n) {
+        return new Ensemble(source, n, DEFAULT_MAX_DRAWS);
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless 0 ≤ k ≤ n. */
+    public void checkSize(int k) {
+        checkArgument(k >= 0 && k <= n, "an ensemble needs k from 0 to n = %s, not %s", n, k);
+    }
+}

@@ -1,0 +1,100 @@
+package org.indel.analysis.figures;
+
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.BOUND;
+import static org.indel.analysis.results.Column.CODEBOOK;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.DECODER;
+import static org.indel.analysis.results.Column.DT_BOUND;
+import static org.indel.analysis.results.Column.FER;
+import static org.indel.analysis.results.Column.FER_HIGH;
+import static org.indel.analysis.results.Column.FER_LOW;
+import static org.indel.analysis.results.Column.GAMMA;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.METHOD;
+import static org.indel.analysis.results.Column.N;
+import static org.indel.analysis.results.Column.RATE;
+import static org.indel.analysis.results.Column.SEED;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.TreeSet;
+import org.indel.analysis.figures.Plot.Curve;
+import org.indel.analysis.figures.Plot.Mark;
+import org.indel.analysis.figures.Plot.Style;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Error rates on a logarithmic axis, with their intervals, the DT bound and the proven rate. */
+final class ErrorRatePlot {
+    private ErrorRatePlot() {}
+
+    static Plot of(List<Row> rows, @Nullable Column x) {
+        var layout = Layout.of(rows, x, List.of(RATE, D, I, ALPHA, N, GAMMA), List.of(CODEBOOK, DECODER, METHOD, SEED));
+        var curves = new ArrayList<Curve>();
+        var yardsticks = new LinkedHashMap<List<Mark>, Integer>();
+        int colour = 0;
+        for (var curve : layout.curves().entrySet()) {
+            List<Row> points = curve.getValue();
+            curves.add(new Curve(
+                    curve.getKey().isEmpty() ? "block error rate" : curve.getKey(),
+                    Style.MEASURED,
+                    colour,
+                    points.stream()
+                            .filter(row -> row.number(FER) > 0)
+                            .map(row ->
+                                    new Mark(layout.x(row), row.number(FER), row.number(FER_LOW), row.number(FER_HIGH)))
+                            .toList()));
+            curves.add(new Curve(
+                    "no errors: upper limit",
+                    Style.UPPER_LIMIT,
+                    colour,
+                    points.stream()
+                            .filter(row -> row.number(FER) == 0 && row.number(FER_HIGH) > 0)
+                            .map(row -> Mark.at(layout.x(row), row.number(FER_HIGH)))
+                            .toList()));
+            // Decoders of one code share its DT bound.
+            List<Mark> dt = points.stream()
+                    .filter(row -> row.has(DT_BOUND) && row.number(DT_BOUND) > 0)
+                    .map(row -> Mark.at(layout.x(row), row.number(DT_BOUND)))
+                    .toList();
+            yardsticks.merge(dt, colour++, (first, again) -> Curve.NEUTRAL);
+        }
+        yardsticks.forEach((marks, owner) -> curves.add(new Curve("DT bound", Style.DASHED, owner, marks)));
+        curves.addAll(provenRates(layout));
+        boolean exact = rows.stream().allMatch(row -> row.text(METHOD).equals("exact"));
+        return new Plot(
+                layout.title(),
+                layout.axis(),
+                new Plot.Axis(exact ? "Block error rate" : "Block error rate, with 95% interval", true),
+                curves);
+    }
+
+    /** A vertical line where the code's rate equals the proven one, along whichever axis that happens. */
+    private static List<Curve> provenRates(Layout layout) {
+        var positions = new TreeSet<Double>();
+        for (List<Row> curve : layout.curves().values()) {
+            List<Row> rows = curve.stream().filter(row -> row.has(BOUND)).toList();
+            for (int index = 0; index < rows.size(); index++) {
+                Row row = rows.get(index);
+                Row before = rows.get(Math.max(0, index - 1));
+                if (layout.isAgainst(RATE)) {
+                    positions.add(Math.round(row.number(BOUND) * 1e4) / 1e4);
+                } else if ((margin(before) > 0) != (margin(row) > 0)) {
+                    double share = margin(before) / (margin(before) - margin(row));
+                    positions.add(layout.x(before) + share * (layout.x(row) - layout.x(before)));
+                }
+            }
+        }
+        String label = layout.isAgainst(RATE) ? "proven rate" : "proven rate = code rate";
+        return positions.stream()
+                .map(at -> new Curve(label, Style.VERTICAL, Curve.NEUTRAL, List.of(Mark.at(at, 1))))
+                .toList();
+    }
+
+    private static double margin(Row row) {
+        return row.number(BOUND) - row.number(RATE);
+    }
+}

@@ -1,0 +1,68 @@
+package org.indel.analysis.figures;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The figure that fits some rows of results. */
+public final class Figure {
+    private final Plot plot;
+
+    private Figure(Plot plot) {
+        this.plot = plot;
+    }
+
+    /** Draws error rates, rates against the channel, or rates against the block length, whichever the rows hold. */
+    public static Figure of(List<Row> rows) {
+        return of(rows, null, null);
+    }
+
+    /**
+     * As {@link #of(List)}, with a choice of axes.
+     *
+     * @param x d, i, alpha, gamma, n or rate; null for the one that gives the fewest curves
+     * @param y for bounds and measured rates, decoder_rate, penalty or equivocation; null for the rate itself
+     */
+    public static Figure of(List<Row> rows, @Nullable Column x, @Nullable Column y) {
+        checkArgument(!rows.isEmpty(), "there are no results to draw");
+        if (rows.stream().noneMatch(row -> row.has(Column.FER))) {
+            return new Figure(RatePlots.againstChannel(rows, x, y));
+        }
+        checkArgument(y == null, "only bounds and measured rates have a choice of vertical axis");
+        if (rows.stream().allMatch(row -> row.has(Column.TARGET_FER))) {
+            return new Figure(RatePlots.atTargetError(rows, x));
+        }
+        checkArgument(
+                rows.stream().allMatch(row -> row.has(Column.METHOD)),
+                "results of simulate, of max-rate, and of bounds or rate need a figure each");
+        return new Figure(ErrorRatePlot.of(rows, x));
+    }
+
+    /**
+     * Writes an SVG image.
+     *
+     * @throws IOException also on a system that has no fonts
+     */
+    public void writeSvg(OutputStream out) throws IOException {
+        Images.writeSvg(plot, out);
+    }
+
+    /** Writes a PNG image of 2,400 by 1,440 pixels. */
+    public void writePng(OutputStream out) throws IOException {
+        Images.writePng(plot, out);
+    }
+
+    /** Whether a file that starts with this text, read as Latin-1, is an image that this class wrote. */
+    public static boolean wrote(String start) {
+        return start.contains(Images.SIGNATURE);
+    }
+
+    Plot plot() {
+        return plot;
+    }
+}

@@ -1,0 +1,170 @@
+package org.indel.analysis.figures;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.CODEBOOK;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.DECODER;
+import static org.indel.analysis.results.Column.GAMMA;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.K;
+import static org.indel.analysis.results.Column.METHOD;
+import static org.indel.analysis.results.Column.N;
+import static org.indel.analysis.results.Column.RATE;
+import static org.indel.analysis.results.Column.SEED;
+import static org.indel.analysis.results.Column.TARGET_FER;
+import static org.indel.analysis.results.Column.THEOREM;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Splits rows into curves: one column runs along the axis, those that vary name the curves, and the rest the figure. */
+final class Layout {
+    private static final int MOST_CURVES = 24;
+
+    private final List<Row> rows;
+    private final Column x;
+    private final boolean equalDAndI;
+    private final List<Column> parameters;
+
+    private Layout(List<Row> rows, Column x, List<Column> candidates) {
+        this.rows = rows;
+        this.x = x;
+        this.equalDAndI = rows.stream().allMatch(row -> row.text(D).equals(row.text(I)))
+                && rows.stream().anyMatch(row -> row.number(D) > 0);
+        this.parameters = candidates.stream()
+                .filter(column -> column != x && !follows(column))
+                .toList();
+    }
+
+    /**
+     * Lays out the rows.
+     *
+     * @param axes the columns that may run along the axis, the most natural first
+     * @param others the other columns that tell curves apart
+     */
+    static Layout of(List<Row> rows, @Nullable Column chosen, List<Column> axes, List<Column> others) {
+        List<Column> possible = axes.stream()
+                .filter(axis -> rows.stream().allMatch(row -> row.has(axis)))
+                .toList();
+        checkArgument(
+                chosen == null ? !possible.isEmpty() : possible.contains(chosen),
+                "these results can be drawn against %s",
+                possible.isEmpty()
+                        ? "nothing"
+                        : possible.stream().map(Column::label).collect(Collectors.joining(", ")));
+        List<Column> candidates =
+                Stream.concat(axes.stream().sorted(), others.stream()).toList();
+        Layout layout = (chosen == null ? possible.stream() : Stream.of(chosen))
+                .map(axis -> new Layout(rows, axis, candidates))
+                .reduce((best, next) -> next.curves().size() < best.curves().size() ? next : best)
+                .orElseThrow();
+        checkArgument(
+                layout.curves().size() <= MOST_CURVES,
+                "these results make %s curves, and a figure holds at most %s",
+                layout.curves().size(),
+                MOST_CURVES);
+        return layout;
+    }
+
+    /** Whether a column merely follows from others, and so names nothing. */
+    private boolean follows(Column column) {
+        return switch (column) {
+            case D -> equalDAndI && x == I;
+            case I -> equalDAndI;
+            case ALPHA -> rows.stream().allMatch(row -> row.number(I) == 0);
+            case GAMMA -> varies(rows, GAMMA) && isSetBy(GAMMA, D, I, ALPHA, THEOREM, CODEBOOK, DECODER);
+            case RATE -> x == N && varies(rows, RATE) && isSetBy(RATE, N);
+            case SEED -> isSetBy(SEED, D, I, ALPHA, GAMMA, N, K, DECODER, METHOD, CODEBOOK) || !varies(rows, SEED);
+            default -> false;
+        };
+    }
+
+    private boolean isSetBy(Column column, Column... keys) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> Stream.of(keys).map(row::text).toList()))
+                .values()
+                .stream()
+                .noneMatch(group -> varies(group, column));
+    }
+
+    static boolean varies(List<Row> rows, Column column) {
+        return rows.stream().map(row -> row.text(column)).distinct().count() > 1;
+    }
+
+    /** The rows of each curve, in order along the axis, by the curve's name. */
+    Map<String, List<Row>> curves() {
+        List<Column> varying =
+                parameters.stream().filter(column -> varies(rows, column)).toList();
+        var curves = new LinkedHashMap<String, List<Row>>();
+        rows.forEach(row -> curves.computeIfAbsent(describe(row, varying), name -> new ArrayList<>())
+                .add(row));
+        curves.values().forEach(curve -> curve.sort(Comparator.comparingDouble(this::x)));
+        return curves;
+    }
+
+    String title() {
+        return describe(
+                rows.get(0),
+                parameters.stream().filter(column -> !varies(rows, column)).toList());
+    }
+
+    double x(Row row) {
+        return row.number(x);
+    }
+
+    boolean isAgainst(Column column) {
+        return x == column;
+    }
+
+    Plot.Axis axis() {
+        String label = switch (x) {
+            case D, I ->
+                equalDAndI
+                        ? "Deletion and insertion probability, d = i"
+                        : x == D ? "Deletion probability, d" : "Insertion probability, i";
+            case ALPHA -> "Share of insertions that are duplications, α";
+            case GAMMA -> "Probability that the source repeats a bit, γ";
+            case N -> "Block length, n (bits)";
+            default -> "Code rate (bits per channel use)";
+        };
+        return new Plot.Axis(label, x == N);
+    }
+
+    /** The parts that are not empty, between commas. */
+    static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    }
+
+    private String describe(Row row, List<Column> columns) {
+        return join(columns.stream()
+                .filter(row::has)
+                .map(column -> describe(row, column))
+                .toArray(String[]::new));
+    }
+
+    private String describe(Row row, Column column) {
+        String value = row.text(column);
+        return switch (column) {
+            case D -> (equalDAndI ? "d = i = " : "d = ") + value;
+            case ALPHA -> "α = " + value;
+            case GAMMA -> "γ = " + value;
+            case RATE -> String.format(Locale.ROOT, "rate %.3g", row.number(RATE));
+            case TARGET_FER -> "block error rate " + value;
+            case CODEBOOK -> value.substring(value.lastIndexOf('/') + 1);
+            case METHOD -> value.equals("simulated") ? "" : value;
+            case DECODER -> value;
+            default -> column.label() + " = " + value;
+        };
+    }
+}

@@ -1,0 +1,178 @@
+package org.indel.analysis.figures;
+
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.BOUND;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.DECODER;
+import static org.indel.analysis.results.Column.DECODER_RATE;
+import static org.indel.analysis.results.Column.DECODER_RATE_SE;
+import static org.indel.analysis.results.Column.DT_RATE;
+import static org.indel.analysis.results.Column.EQUIVOCATION;
+import static org.indel.analysis.results.Column.GAMMA;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.INFO_RATE;
+import static org.indel.analysis.results.Column.INFO_RATE_SE;
+import static org.indel.analysis.results.Column.K_HIGH;
+import static org.indel.analysis.results.Column.K_LOW;
+import static org.indel.analysis.results.Column.N;
+import static org.indel.analysis.results.Column.NORMAL_RATE;
+import static org.indel.analysis.results.Column.PENALTY;
+import static org.indel.analysis.results.Column.PENALTY_BOUND;
+import static org.indel.analysis.results.Column.PENALTY_SE;
+import static org.indel.analysis.results.Column.RATE;
+import static org.indel.analysis.results.Column.SEED;
+import static org.indel.analysis.results.Column.TARGET_FER;
+import static org.indel.analysis.results.Column.THEOREM;
+import static org.indel.analysis.results.Column.UPPER_BOUND;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.indel.analysis.figures.Plot.Curve;
+import org.indel.analysis.figures.Plot.Mark;
+import org.indel.analysis.figures.Plot.Style;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Rates on a linear axis: proven ones as lines, and measured ones as markers with 95% intervals. */
+final class RatePlots {
+    private static final double Z_95 = 1.96;
+    private static final String UNIT = " (bits per channel use)";
+
+    private RatePlots() {}
+
+    /** Rows of {@code bounds} and of {@code rate}, together or apart. */
+    static Plot againstChannel(List<Row> rows, @Nullable Column x, @Nullable Column y) {
+        Quantity quantity = Quantity.of(y);
+        boolean byDecoder = y == DECODER_RATE || y == PENALTY;
+        var layout = Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA), List.of());
+        boolean hasBounds = rows.stream().anyMatch(row -> row.has(THEOREM));
+        boolean severalDecoders = byDecoder && Layout.varies(select(rows, DECODER), DECODER);
+        var curves = new ArrayList<Curve>();
+        int colour = 0;
+        for (var group : layout.curves().entrySet()) {
+            String name = group.getKey();
+            int proven = colour;
+            for (var theorem :
+                    byTheorem(layout, select(group.getValue(), THEOREM)).entrySet()) {
+                curves.add(line(
+                        Layout.join(theorem.getKey(), name),
+                        Style.PROVEN,
+                        proven++,
+                        layout,
+                        theorem.getValue(),
+                        quantity.proven));
+            }
+            int measured = proven > colour + 1 ? proven : colour;
+            for (var series : split(select(group.getValue(), INFO_RATE), row -> measuredLabel(row, severalDecoders))
+                    .entrySet()) {
+                Style style = y == DECODER_RATE ? Style.MEASURED : Style.MEASURED_POINTS;
+                List<Mark> marks = series.getValue().stream()
+                        .map(row -> quantity.mark(layout.x(row), row))
+                        .toList();
+                curves.add(new Curve(Layout.join(series.getKey(), name), style, measured, marks));
+                if (!hasBounds && (byDecoder || measured == colour)) {
+                    String decoder = severalDecoders ? series.getValue().get(0).text(DECODER) : "";
+                    curves.add(line(
+                            Layout.join("lower bound", decoder, name),
+                            Style.PROVEN,
+                            measured,
+                            layout,
+                            series.getValue(),
+                            quantity.boundInRateRow));
+                }
+                measured++;
+            }
+            curves.add(line(
+                    "upper bound", Style.DOTTED, colour, layout, group.getValue(), y == null ? UPPER_BOUND : null));
+            colour = Math.max(proven, measured);
+        }
+        return new Plot(layout.title(), layout.axis(), new Plot.Axis(quantity.label + UNIT, false), curves);
+    }
+
+    /** Rows of {@code max-rate}. */
+    static Plot atTargetError(List<Row> rows, @Nullable Column x) {
+        var layout = Layout.of(rows, x, List.of(N, D, I, ALPHA, GAMMA), List.of(TARGET_FER, DECODER, SEED));
+        var curves = new ArrayList<Curve>();
+        var yardsticks = new LinkedHashSet<Curve>();
+        for (var group : layout.curves().entrySet()) {
+            List<Mark> marks = group.getValue().stream()
+                    .map(row -> new Mark(
+                            layout.x(row),
+                            row.number(RATE),
+                            row.number(K_LOW) / row.number(N),
+                            row.number(K_HIGH) / row.number(N)))
+                    .toList();
+            int colour = Layout.varies(rows, TARGET_FER) ? curves.size() : Curve.NEUTRAL;
+            curves.add(new Curve(
+                    group.getKey().isEmpty() ? "measured" : group.getKey(), Style.MEASURED, curves.size(), marks));
+            yardsticks.add(line("DT bound", Style.DASHED, colour, layout, group.getValue(), DT_RATE));
+            yardsticks.add(line("normal approximation", Style.DOTTED, colour, layout, group.getValue(), NORMAL_RATE));
+            yardsticks.add(line("proven rate", Style.REFERENCE, Curve.NEUTRAL, layout, group.getValue(), BOUND));
+        }
+        curves.addAll(yardsticks);
+        return new Plot(layout.title(), layout.axis(), new Plot.Axis("Largest rate" + UNIT, false), curves);
+    }
+
+    /** A curve for each theorem where several stand at one place; else they are all pieces of the best bound. */
+    private static Map<String, List<Row>> byTheorem(Layout layout, List<Row> bounds) {
+        boolean several = split(bounds, row -> String.valueOf(layout.x(row))).values().stream()
+                .anyMatch(place -> Layout.varies(place, THEOREM));
+        return split(bounds, row -> several ? "bound " + row.text(THEOREM) : "lower bound");
+    }
+
+    private static String measuredLabel(Row row, boolean withDecoder) {
+        return Layout.join(
+                row.has(N) ? "block mean at n = " + row.text(N) + " (not achievable)" : "measured",
+                withDecoder ? row.text(DECODER) : "");
+    }
+
+    private static Curve line(
+            String label, Style style, int colour, Layout layout, List<Row> rows, @Nullable Column column) {
+        List<Mark> marks = column == null
+                ? List.of()
+                : select(rows, column).stream()
+                        .map(row -> Mark.at(layout.x(row), row.number(column)))
+                        .distinct()
+                        .toList();
+        return new Curve(label, style, colour, marks);
+    }
+
+    private static List<Row> select(List<Row> rows, Column present) {
+        return rows.stream().filter(row -> row.has(present)).toList();
+    }
+
+    private static Map<String, List<Row>> split(List<Row> rows, Function<Row, String> key) {
+        return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** What the vertical axis shows, and which columns hold it. */
+    private record Quantity(
+            String label,
+            Column measured,
+            Column standardError,
+            @Nullable Column proven,
+            @Nullable Column boundInRateRow) {
+        static Quantity of(@Nullable Column y) {
+            return switch (y == null ? INFO_RATE : y) {
+                case INFO_RATE, BOUND -> new Quantity("Rate", INFO_RATE, INFO_RATE_SE, BOUND, BOUND);
+                case DECODER_RATE -> new Quantity("Decoder's rate", DECODER_RATE, DECODER_RATE_SE, DECODER_RATE, null);
+                case PENALTY -> new Quantity("Penalty", PENALTY, PENALTY_SE, PENALTY, PENALTY_BOUND);
+                case EQUIVOCATION -> new Quantity("Equivocation", EQUIVOCATION, INFO_RATE_SE, null, null);
+                default ->
+                    throw new IllegalArgumentException(
+                            "the vertical axis can show info_rate, decoder_rate, penalty or equivocation");
+            };
+        }
+
+        Mark mark(double x, Row row) {
+            double reach = Z_95 * row.number(standardError);
+            return new Mark(x, row.number(measured), row.number(measured) - reach, row.number(measured) + reach);
+        }
+    }
+}

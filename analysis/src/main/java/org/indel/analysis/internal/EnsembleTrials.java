@@ -1,0 +1,148 @@
+package org.indel.analysis.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.indel.analysis.internal.band.Band;
+import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.Posterior;
+import org.indel.analysis.internal.band.Received;
+import org.indel.channel.BitWord;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Seed;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.Metric;
+import org.indel.codec.Scorer;
+import org.indel.codec.internal.Pool;
+import org.indel.codec.internal.search.Contest;
+
+/**
+ * Decodes against 2^k − 1 random rival codewords, exactly, while drawing only the few that could matter.
+ *
+ * <p>Let t be the metric of the sent word and λ = P(y)/t. A rival x′ that reaches t has P(y | x′) ≥ t, and so P(x′) ≤
+ * λ·P(x′ | y). That allows rejection sampling: each rival is a candidate with probability λ, is then drawn from the
+ * posterior, and is kept with probability t/P(y | x′). Rivals come in an order that does not depend on k, so one trial
+ * serves every size of code.
+ */
+public final class EnsembleTrials {
+    // Below this λ the gaps between candidates are too long to count in a double, and so long that rounding them is
+    // idle.
+    private static final double LOG2_SPARSE = -40;
+
+    private final MarkovSource source;
+    private final int n;
+    private final long maxDraws;
+    private final InDelChannel channel;
+    private final Metric metric;
+    private final Seed streams;
+    private final boolean plain;
+    private final Pool<Scorer> scorers;
+
+    /**
+     * How a trial ended.
+     *
+     * @param log2Rivals the trial is correct for every k up to this. Above it, an error or an undecided trial stays so.
+     */
+    public record Result(Outcome outcome, double log2Rivals) {}
+
+    private EnsembleTrials(
+            MarkovSource source, int n, long maxDraws, InDelChannel channel, Metric metric, long seed, boolean plain) {
+        metric.checkDefinedOn(channel);
+        this.source = source;
+        this.n = n;
+        this.maxDraws = maxDraws;
+        this.channel = channel;
+        this.metric = metric;
+        this.streams =
+                Seed.of(seed).child("ensemble").child(channel).child(source).child(n);
+        this.plain = plain;
+        this.scorers = new Pool<>(() -> metric.scorer(channel));
+    }
+
+    /** Trials on banded vector recursions. */
+    public static EnsembleTrials fast(
+            MarkovSource source, int n, long maxDraws, InDelChannel channel, Metric metric, long seed) {
+        return new EnsembleTrials(source, n, maxDraws, channel, metric, seed, false);
+    }
+
+    /** The same trials on the plain recursion, for tests and benchmarks. */
+    public static EnsembleTrials plain(
+            MarkovSource source, int n, long maxDraws, InDelChannel channel, Metric metric, long seed) {
+        return new EnsembleTrials(source, n, maxDraws, channel, metric, seed, true);
+    }
+
+    public Result run(long number, int k) {
+        return scorers.with(scorer -> new Trial(streams.child(number).generator(), scorer).run(k));
+    }
+
+    /** One sent word against its rivals. Probabilities are logarithms, relative to {@link Received}'s scale. */
+    private final class Trial {
+        private final UniformRandomProvider random;
+        private final Scorer scorer;
+        private final BitWord y;
+        private final Received received;
+        private final Band band;
+        private final double lowestTie;
+        private final double highestTie;
+        // The share of the messages that lie before the sent one, and so win a tie.
+        private final double position;
+
+        Trial(UniformRandomProvider random, Scorer scorer) {
+            this.random = random;
+            this.scorer = scorer;
+            BitWord x = source.draw(n, random);
+            y = channel.transmit(x, random).output();
+            received = new Received(channel, source, y, plain ? BandKernel.SCALAR : BandKernel.BEST);
+            band = plain ? Band.full(n, y.length()) : Band.diagonal(channel, n, y.length());
+            double sent = metric == Metric.ML ? received.log2Likelihood(x, band) : weakerMetric(x);
+            lowestTie = sent - Contest.LOG2_TIE;
+            highestTie = sent + Contest.LOG2_TIE;
+            position = random.nextDouble();
+        }
+
+        Result run(int k) {
+            double wait = exponential();
+            // P(y) is at most the scale, which shows that most trials have no candidate without computing it.
+            double earliest = Bits.log2(wait / 2) + lowestTie;
+            if (lowestTie > 1 && earliest >= k) {
+                return new Result(Outcome.CORRECT, earliest);
+            }
+            var posterior = new Posterior(received, source, n, band);
+            double log2Lambda = Math.min(0, posterior.log2Marginal() - lowestTie);
+            double rate = -Math.log1p(-Bits.exp2(log2Lambda));
+            double passed = 0;
+            for (long draws = 0; ; draws++, wait = exponential()) {
+                passed += log2Lambda < LOG2_SPARSE ? wait : Math.floor(wait / rate) + 1;
+                double log2Rival =
+                        log2Lambda < LOG2_SPARSE ? Bits.log2Sum(Bits.log2(passed) - log2Lambda, 0) : Bits.log2(passed);
+                if (log2Rival >= k || draws == maxDraws) {
+                    return new Result(log2Rival >= k ? Outcome.CORRECT : Outcome.UNDECIDED, log2Rival);
+                }
+                boolean beaten = log2Lambda < 0
+                        ? wins(posterior.draw(random), lowestTie + exponential() / Bits.LN_2)
+                        : wins(source.draw(n, random), Double.POSITIVE_INFINITY);
+                if (beaten) {
+                    return new Result(Outcome.ERROR, log2Rival);
+                }
+                Parallel.stopIfCancelled();
+            }
+        }
+
+        /** Whether a rival beats the sent word. It is kept only if its likelihood is below {@code keptBelow}. */
+        private boolean wins(BitWord rival, double keptBelow) {
+            double likelihood = received.log2Likelihood(rival, band);
+            if (likelihood < lowestTie || likelihood > keptBelow) {
+                return false;
+            }
+            double value = metric == Metric.ML ? likelihood : weakerMetric(rival);
+            return value > highestTie || (value >= lowestTie && random.nextDouble() < position);
+        }
+
+        private double weakerMetric(BitWord x) {
+            return scorer.log2Metric(x, y) - received.log2Scale();
+        }
+
+        private double exponential() {
+            return -Math.log1p(-random.nextDouble());
+        }
+    }
+}

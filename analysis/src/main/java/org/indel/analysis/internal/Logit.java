@@ -1,0 +1,25 @@
+package org.indel.analysis.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** The scale on which γ is searched: rates change about as fast near γ = 0.99 on it as they do near 0.5. */
+public final class Logit {
+    private Logit() {}
+
+    public static double of(double gamma) {
+        return Math.log(gamma / (1 - gamma));
+    }
+
+    public static double toGamma(double logit) {
+        return 1 / (1 + Math.exp(-logit));
+    }
+
+    /** γ to four decimals, and more as it nears 1: short enough to type, and the same on every machine. */
+    public static double toRoundedGamma(double logit) {
+        double gamma = toGamma(logit);
+        return BigDecimal.valueOf(gamma)
+                .setScale(gamma < 0.99 ? 4 : 6, RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,62 @@
+package org.indel.analysis.internal.band;
+
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.function.IntUnaryOperator;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.Transmission;
+
+/** Which output positions a recursion keeps after each input bit: {@link #width} of them, from {@link #start}. */
+public final class Band {
+    // An alignment leaves the diagonal band with a probability below e^-45, or 3e-20.
+    private static final double LOG_ODDS_AGAINST_LEAVING = 45;
+
+    private final int[] starts;
+    private final int width;
+
+    private Band(int n, int m, int halfWidth, IntUnaryOperator centre) {
+        this.width = IntMath.divide((int) Math.min(2L * halfWidth, m + 1), BandKernel.BLOCK, RoundingMode.CEILING)
+                * BandKernel.BLOCK;
+        this.starts = new int[n + 1];
+        for (int k = 0; k <= n; k++) {
+            starts[k] = Math.max(0, Math.min(centre.applyAsInt(k) - width / 2, m + 1 - width));
+        }
+    }
+
+    /** Every position: the plain recursion. */
+    public static Band full(int n, int m) {
+        return new Band(n, m, m + 1, k -> 0);
+    }
+
+    /** A band around what really happened. */
+    public static Band around(Transmission sent, int halfWidth) {
+        int[] positions = new int[sent.input().length() + 1];
+        for (int k = 1; k < positions.length; k++) {
+            positions[k] = positions[k - 1] + sent.edits().get(k - 1).outputLength();
+        }
+        return new Band(sent.input().length(), sent.output().length(), halfWidth, k -> positions[k]);
+    }
+
+    /**
+     * A band around the straight line from (0, 0) to (n, m) that the channel all but never leaves.
+     *
+     * <p>The distance from the line is a sum of independent terms, with a variance of at most n/4 times that of one edit's
+     * length. Bernstein's inequality, on both sides and at each of the n steps, gives the width.
+     */
+    public static Band diagonal(InDelChannel channel, int n, int m) {
+        double drift = channel.i() - channel.d();
+        double variance = n * (channel.d() + channel.i() - drift * drift) / 4;
+        double logOdds = LOG_ODDS_AGAINST_LEAVING + Math.log(2.0 * n);
+        double linear = logOdds * (1 + Math.abs(drift)) / 3;
+        double halfWidth = linear + Math.sqrt(linear * linear + 2 * logOdds * variance);
+        return new Band(n, m, (int) halfWidth + 3, k -> (int) ((long) k * m / n));
+    }
+
+    int start(int k) {
+        return starts[k];
+    }
+
+    int width() {
+        return width;
+    }
+}

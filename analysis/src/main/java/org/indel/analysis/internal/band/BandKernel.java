@@ -1,0 +1,18 @@
+package org.indel.analysis.internal.band;
+
+import org.indel.codec.internal.Kernels;
+
+/** The inner loops of the banded recursions, on {@code count} cells from {@code from}. Both kernels give the same bits. */
+public interface BandKernel {
+    /** Every count is a multiple of this, which is a multiple of every vector's length. */
+    int BLOCK = 8;
+
+    BandKernel SCALAR = new ScalarBandKernel();
+    BandKernel BEST = Kernels.choose(BandKernel.class, SCALAR);
+
+    /** row[j] = deletion·row[j] + single[j]·row[j−1] + pair[j]·row[j−2], with the old values on the right. */
+    void step(double[] row, double deletion, double[] single, double[] pair, int from, int count);
+
+    /** Each row becomes {@code stay} times itself plus {@code 1 - stay} times the other. */
+    void mix(double[] zero, double[] one, double stay, int from, int count);
+}

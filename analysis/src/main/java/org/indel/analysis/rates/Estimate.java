@@ -1,0 +1,10 @@
+package org.indel.analysis.rates;
+
+import com.google.common.math.StatsAccumulator;
+
+/** A number measured by simulation. */
+public record Estimate(double value, double standardError) {
+    static Estimate ofMean(StatsAccumulator samples) {
+        return new Estimate(samples.mean(), samples.sampleStandardDeviation() / Math.sqrt((double) samples.count()));
+    }
+}

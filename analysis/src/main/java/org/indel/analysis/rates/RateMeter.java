@@ -1,0 +1,175 @@
+package org.indel.analysis.rates;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.OptionalInt;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.indel.analysis.bounds.LowerBound;
+import org.indel.analysis.bounds.Theorem;
+import org.indel.analysis.internal.Parallel;
+import org.indel.channel.Edit;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Seed;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.Metric;
+
+/**
+ * Measures the information rate of a Markov input, and how it splits into a decoder's rate and a penalty. It is immutable,
+ * and the number of threads never changes a result.
+ *
+ * <pre>RateMeter.of(channel).withPrecision(1e-4).limit(MarkovSource.of(0.78))</pre>
+ */
+public final class RateMeter {
+    /** The smallest standard error that may be asked for. */
+    public static final double FINEST_PRECISION = 1e-6;
+
+    /** The longest block. */
+    public static final int MAX_BLOCK_LENGTH = 1 << 16;
+
+    // Enough samples for the standard error to be trusted. Short blocks are further from normal, and cheaper.
+    private static final int FEWEST_WORDS = 64;
+    private static final int FEWEST_BITS = 1 << 20;
+
+    private final InDelChannel channel;
+    private final Metric metric;
+    private final double precision;
+    private final long seed;
+    private final int threads;
+
+    private RateMeter(InDelChannel channel, Metric metric, double precision, long seed, int threads) {
+        metric.checkDefinedOn(channel);
+        checkArgument(
+                precision >= FINEST_PRECISION && precision < 1,
+                "the precision must lie between 1e-6 and 1, but is %s",
+                precision);
+        Parallel.checkThreads(threads);
+        this.channel = channel;
+        this.metric = metric;
+        this.precision = precision;
+        this.seed = seed;
+        this.threads = threads;
+    }
+
+    /** A meter for the joint decoder, with a precision of 0.0005 and the seed 1, on all cores. */
+    public static RateMeter of(InDelChannel channel) {
+        return new RateMeter(
+                channel, Metric.JOINT, 0.0005, 1, Runtime.getRuntime().availableProcessors());
+    }
+
+    public RateMeter withDecoder(Metric metric) {
+        return new RateMeter(channel, metric, precision, seed, threads);
+    }
+
+    /** Sets the standard error of the information rate at which measuring stops. */
+    public RateMeter withPrecision(double precision) {
+        return new RateMeter(channel, metric, precision, seed, threads);
+    }
+
+    public RateMeter withSeed(long seed) {
+        return new RateMeter(channel, metric, precision, seed, threads);
+    }
+
+    public RateMeter withThreads(int threads) {
+        return new RateMeter(channel, metric, precision, seed, threads);
+    }
+
+    public InDelChannel channel() {
+        return channel;
+    }
+
+    public Metric decoder() {
+        return metric;
+    }
+
+    public double precision() {
+        return precision;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless {@link #block} takes this length. */
+    public static void checkBlockLength(int n) {
+        checkArgument(
+                n >= 1 && n <= MAX_BLOCK_LENGTH, "a block must have from 1 to %s bits, not %s", MAX_BLOCK_LENGTH, n);
+    }
+
+    /** The limit of I(X; Y)/n: an achievable rate. */
+    public MeasuredRate limit(MarkovSource source) {
+        return limit(source, metric, Seed.of(seed).child("rate"));
+    }
+
+    /** I(Xⁿ; Y)/n. A block's known ends make it exceed the limit, and even the capacity: it is no achievable rate. */
+    public MeasuredRate block(MarkovSource source, int n) {
+        checkBlockLength(n);
+        var sampler = new WordSampler(channel, source, metric, Seed.of(seed).child("rate"));
+        return measure(source, OptionalInt.of(n), n, number -> sampler.block(n, number));
+    }
+
+    /**
+     * The source with the largest measured limit: the top of a parabola through five measurements around the best one.
+     * These share no samples with {@link #limit}, which therefore reports the rate there without a bias upwards.
+     */
+    public MarkovSource bestSource() {
+        Seed streams = Seed.of(seed).child("search");
+        // Where no theorem proves anything, its γ may lie near 1, far from the peak and slow to measure.
+        LowerBound proven = LowerBound.best(channel);
+        double start = proven.rate() > 0
+                ? proven.source().gamma()
+                : Math.min(proven.source().gamma(), 0.9);
+        return PeakSearch.climb(
+                start,
+                source -> limit(source, Metric.ML, streams).informationRate().value());
+    }
+
+    private MeasuredRate limit(MarkovSource source, Metric decoder, Seed streams) {
+        Theorem.checkSource(source);
+        var sampler = new WordSampler(channel, source, decoder, streams);
+        int halfBand = sampler.chooseHalfBand(precision, threads);
+        return measure(
+                source,
+                OptionalInt.empty(),
+                sampler.countedBits(halfBand),
+                number -> sampler.longWord(halfBand, number));
+    }
+
+    private MeasuredRate measure(MarkovSource source, OptionalInt blockLength, int bits, LongFunction<Sample> sampler) {
+        // A block's first bit is fair.
+        double sourceEntropy = source.entropyRate() + (blockLength.isPresent() ? (1 - source.entropyRate()) / bits : 0);
+        double controlMean = sourceEntropy
+                - Stream.of(Edit.values())
+                        .mapToDouble(edit -> Bits.entropyTerm(channel.probability(edit)))
+                        .sum();
+        var density = new ControlledMean();
+        var penalty = new ControlledMean();
+        var decoderRate = new ControlledMean();
+        long words = 0;
+        // Planning each round ahead, rather than stopping at the first good moment, keeps the standard error honest.
+        for (long planned = Math.max(FEWEST_WORDS, FEWEST_BITS / bits); words < planned; ) {
+            long done = words;
+            Parallel.forEach(planned - done, threads, number -> sampler.apply(done + number), sample -> {
+                double control = sample.control() / bits - controlMean;
+                density.add(sample.density() / bits, control);
+                penalty.add(sample.penalty() / bits, control);
+                decoderRate.add((sample.density() - sample.penalty()) / bits, control);
+            });
+            words = planned;
+            double shortfall = Math.pow(density.estimate().standardError() / precision, 2);
+            planned = shortfall > 1 ? (long) Math.ceil(1.1 * shortfall * words) : words;
+        }
+        Estimate rate = density.estimate();
+        return new MeasuredRate(
+                source,
+                blockLength,
+                rate,
+                new Estimate(
+                        rate.value() - penalty.estimate().value(),
+                        decoderRate.estimate().standardError()),
+                penalty.estimate(),
+                new Estimate(sourceEntropy - rate.value(), rate.standardError()),
+                words * bits);
+    }
+}

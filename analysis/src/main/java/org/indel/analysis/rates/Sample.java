@@ -1,0 +1,14 @@
+package org.indel.analysis.rates;
+
+/**
+ * What one simulated word contributes, in bits.
+ *
+ * @param density the information density, log₂ P(y | x) − log₂ P(y)
+ * @param penalty log₂ P(y | x) less the decoder's term at what really happened
+ * @param control log₂ P(edit pattern) − log₂ P(x), which moves with the density and has a known mean
+ */
+record Sample(double density, double penalty, double control) {
+    Sample minus(Sample other) {
+        return new Sample(density - other.density, penalty - other.penalty, control - other.control);
+    }
+}

@@ -1,0 +1,107 @@
+package org.indel.analysis.rates;
+
+import com.google.common.math.Stats;
+import java.util.function.ToDoubleFunction;
+import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.band.Band;
+import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.Posterior;
+import org.indel.analysis.internal.band.Received;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Seed;
+import org.indel.channel.Transmission;
+import org.indel.codec.Metric;
+import org.indel.codec.Scorer;
+import org.indel.codec.internal.Pool;
+
+/** Simulates independent words, each a function of its number alone. */
+final class WordSampler {
+    private static final int NARROWEST_HALF_BAND = 32;
+    private static final int WIDEST_HALF_BAND = 4096;
+    private static final int PILOT_WORDS = 4;
+    // The band may cost this share of the standard error.
+    private static final double BAND_BIAS = 0.02;
+    private static final int LEAD_IN_PER_HALF_BAND = 32;
+    private static final int LEAD_IN_RUNS = 32;
+    private static final int WORD_PER_LEAD_IN = 16;
+
+    private final InDelChannel channel;
+    private final MarkovSource source;
+    private final Metric metric;
+    private final Pool<Scorer> scorers;
+    private final Seed seed;
+
+    WordSampler(InDelChannel channel, MarkovSource source, Metric metric, Seed seed) {
+        this.channel = channel;
+        this.source = source;
+        this.metric = metric;
+        this.scorers = new Pool<>(() -> metric.scorer(channel));
+        this.seed = seed.child(channel).child(source);
+    }
+
+    /** A block of n bits, whose ends the receiver knows. */
+    Sample block(int n, long number) {
+        Transmission sent = transmit(n, seed.child("block").child(n).child(number));
+        Band band = Band.diagonal(channel, n, sent.output().length());
+        return sample(sent, band, received -> new Posterior(received, source, n, band).log2Marginal());
+    }
+
+    /**
+     * A long word less its lead-in. Each sum over n bits has the mean n·rate + c, where c comes from the word's ends, so
+     * the difference between a word and its prefix is free of c.
+     */
+    Sample longWord(int halfBand, long number) {
+        Transmission sent =
+                transmit(WORD_PER_LEAD_IN * leadIn(halfBand), seed.child("word").child(number));
+        Transmission leadIn = sent.prefix(leadIn(halfBand));
+        return sample(sent, Band.around(sent, halfBand), received -> 0)
+                .minus(sample(leadIn, Band.around(leadIn, halfBand), received -> 0));
+    }
+
+    /** How many bits {@link #longWord} counts. */
+    int countedBits(int halfBand) {
+        return (WORD_PER_LEAD_IN - 1) * leadIn(halfBand);
+    }
+
+    /** Doubles the band until doing so no longer moves the likelihood of some pilot words, and returns the wider one. */
+    int chooseHalfBand(double precision, int threads) {
+        for (int narrow = NARROWEST_HALF_BAND; narrow < WIDEST_HALF_BAND; narrow *= 2) {
+            int half = narrow;
+            double moved = Stats.meanOf(Parallel.map(PILOT_WORDS, threads, number -> gainFromDoubling(half, number)));
+            if (moved <= BAND_BIAS * precision) {
+                return 2 * narrow;
+            }
+        }
+        throw new IllegalArgumentException("the rate cannot be measured on " + channel + " with gamma = "
+                + source.gamma() + ": alignments spread over more than " + WIDEST_HALF_BAND + " bits");
+    }
+
+    private double gainFromDoubling(int halfBand, int number) {
+        Transmission sent = transmit(
+                WORD_PER_LEAD_IN * leadIn(2 * halfBand), seed.child("pilot").child(number));
+        var received = new Received(channel, source, sent.output(), BandKernel.BEST);
+        double wide = received.log2Likelihood(sent.input(), Band.around(sent, 2 * halfBand));
+        return (wide - received.log2Likelihood(sent.input(), Band.around(sent, halfBand)))
+                / sent.input().length();
+    }
+
+    private int leadIn(int halfBand) {
+        return Math.max(LEAD_IN_PER_HALF_BAND * halfBand, (int) (LEAD_IN_RUNS / (1 - source.gamma())));
+    }
+
+    private Transmission transmit(int n, Seed word) {
+        var random = word.generator();
+        return channel.transmit(source.draw(n, random), random);
+    }
+
+    private Sample sample(Transmission sent, Band band, ToDoubleFunction<Received> log2Marginal) {
+        var received = new Received(channel, source, sent.output(), BandKernel.BEST);
+        double likelihood = received.log2Likelihood(sent.input(), band);
+        double penalty = metric == Metric.ML
+                ? 0
+                : likelihood + received.log2Scale() - scorers.with(scorer -> scorer.log2TrueTerm(sent));
+        double control = channel.log2Probability(sent.edits()) - source.log2Probability(sent.input());
+        return new Sample(likelihood - log2Marginal.applyAsDouble(received), penalty, control);
+    }
+}

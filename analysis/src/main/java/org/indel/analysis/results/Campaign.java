@@ -1,0 +1,143 @@
+package org.indel.analysis.results;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.indel.analysis.experiments.ExactErrorRate;
+import org.indel.analysis.experiments.Shard;
+import org.indel.analysis.experiments.StoppingRule;
+import org.indel.analysis.experiments.Tally;
+import org.indel.analysis.internal.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/** Measures the error rates of some points in turn, and sets the proven rate and the DT bound beside each. */
+public final class Campaign {
+    private final ImmutableList<Point> points;
+    private final StoppingRule rule;
+    private final Shard shard;
+    private final boolean exact;
+    private final int threads;
+
+    /** Hears how a campaign is going, on the thread that runs it. */
+    public interface Listener {
+        /** After each trial of the current point. */
+        default void progressed(Tally tally) {}
+
+        /** When a point is done. */
+        default void finished(Row row) {}
+
+        /** Something that the user should know. */
+        default void note(String note) {}
+    }
+
+    private Campaign(List<Point> points, StoppingRule rule, Shard shard, boolean exact, int threads) {
+        Parallel.checkThreads(threads);
+        this.points = ImmutableSet.copyOf(points).asList();
+        this.rule = rule;
+        this.shard = shard;
+        this.exact = exact;
+        this.threads = threads;
+    }
+
+    /** Simulates one shard of each point, or {@link Shard#WHOLE}. */
+    public static Campaign simulated(List<Point> points, StoppingRule rule, Shard shard, int threads) {
+        rule.checkAllows(shard);
+        return new Campaign(points, rule, shard, false, threads);
+    }
+
+    /** Sums each point's error rate over every output. It refuses at once if any point is too large for that. */
+    public static Campaign exact(List<Point> points, int threads) {
+        var workbench = new Workbench(threads);
+        for (Point point : points) {
+            checkArgument(
+                    !(point.code() instanceof Code.Averaged),
+                    "an exact error rate needs one codebook, not an ensemble");
+            workbench.checkExactFits(point);
+        }
+        return new Campaign(points, StoppingRule.DEFAULT, Shard.WHOLE, true, threads);
+    }
+
+    /** The rows as they stand before the first trial. */
+    public List<Row> blankRows() {
+        return Lists.transform(points, point -> PointRows.blank(point, rule, shard, exact));
+    }
+
+    /** Runs every point, and returns a row for each. */
+    public List<Row> run(Listener listener) {
+        var workbench = new Workbench(threads);
+        return points.stream()
+                .map(point -> run(point, workbench, null, listener))
+                .toList();
+    }
+
+    /** As {@link #run(Listener)}, going on from what the file holds and saving there every few seconds. */
+    public List<Row> run(CampaignFile file, Listener listener) throws IOException {
+        long added =
+                blankRows().stream().filter(row -> file.find(row).isEmpty()).count();
+        checkArgument(
+                file.size() + added <= ResultFile.MAX_ROWS,
+                "a result file may have at most %s rows",
+                ResultFile.MAX_ROWS);
+        var workbench = new Workbench(threads);
+        List<Row> rows = points.stream()
+                .map(point -> run(point, workbench, file, listener))
+                .toList();
+        file.save();
+        return rows;
+    }
+
+    private Row run(Point point, Workbench workbench, @Nullable CampaignFile file, Listener listener) {
+        Row blank = PointRows.blank(point, rule, shard, exact);
+        Row stored = file == null ? null : file.find(blank).orElse(null);
+        Tally done = stored == null ? Tally.EMPTY : PointRows.tally(stored);
+        Row row;
+        if (stored != null && (exact || rule.isMetBy(done, shard))) {
+            row = exact ? stored : alreadyDone(stored, blank, listener);
+        } else if (exact) {
+            double rate = ExactErrorRate.of(workbench.codebook(point), point.channel(), point.decoder(), threads);
+            row = workbench.withYardsticks(point, blank).toBuilder()
+                    .put(Column.FER, rate)
+                    .put(Column.FER_LOW, rate)
+                    .put(Column.FER_HIGH, rate)
+                    .build();
+        } else {
+            if (stored != null) {
+                listener.note("resuming " + PointRows.describe(blank) + " after " + done.trials() + " trials");
+            }
+            Row start = workbench.withYardsticks(point, blank);
+            Function<Tally, Row> rowOf =
+                    tally -> Rows.putTally(start.toBuilder(), tally).build();
+            row = rowOf.apply(workbench.experiment(point).withShard(shard).resume(done, rule, tally -> {
+                if (file != null) {
+                    file.update(() -> rowOf.apply(tally));
+                }
+                listener.progressed(tally);
+            }));
+        }
+        if (file != null) {
+            file.finish(row);
+        }
+        listener.finished(row);
+        return row;
+    }
+
+    /** Trials are never thrown away, so a row that has more than the rule asks for keeps them, and its own limits. */
+    private Row alreadyDone(Row stored, Row blank, Listener listener) {
+        Tally done = PointRows.tally(stored);
+        var row = Rows.putTally(stored.toBuilder(), done);
+        if (rule.isFixed() && done.trials() == shard.share(rule.trials())) {
+            row.put(Column.ERROR_LIMIT, null).put(Column.TRIAL_LIMIT, rule.trials());
+        } else if (Stream.of(Column.ERROR_LIMIT, Column.TRIAL_LIMIT)
+                .anyMatch(limit -> !stored.text(limit).equals(blank.text(limit)))) {
+            listener.note("keeping the " + done.trials() + " trials that the file already has for "
+                    + PointRows.describe(blank));
+        }
+        return row.build();
+    }
+}

@@ -1,0 +1,135 @@
+package org.indel.analysis.results;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.indel.analysis.experiments.Shard;
+import org.indel.analysis.internal.output.OutputFile;
+import org.indel.analysis.internal.output.Unchecked;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result file of a {@link Campaign}, locked against other runs while it is open. Each save replaces it atomically, and
+ * keeps the rows and columns that the run does not touch. When the JVM is shut down, as by Ctrl-C, it saves once more.
+ */
+public final class CampaignFile implements Closeable {
+    private static final long NANOS_BETWEEN_SAVES = TimeUnit.SECONDS.toNanos(2);
+
+    private final OutputFile file;
+    private final Format format;
+    private final Map<Key, Row> rows = new LinkedHashMap<>();
+    private @Nullable Supplier<Row> unsettled;
+    private boolean changed;
+    private long lastSave = System.nanoTime();
+
+    private record Key(Map<Column, String> identity, Shard shard) {
+        static Key of(Row row) {
+            return new Key(PointRows.identity(row), PointRows.shard(row));
+        }
+    }
+
+    private CampaignFile(OutputFile file, Format format) {
+        this.file = file;
+        this.format = format;
+    }
+
+    /**
+     * Opens or creates a CSV or JSON file.
+     *
+     * @param force whether a file that holds anything other than such results may be replaced
+     * @throws IllegalArgumentException if the file is not ours, cannot be written, or is in use
+     */
+    public static CampaignFile open(Path path, Format format, boolean force) throws IOException {
+        checkArgument(format != Format.TABLE, "only a CSV or JSON file can be resumed");
+        var opened = new CampaignFile(OutputFile.claim(path), format);
+        try {
+            opened.load(path, force);
+        } catch (IOException | RuntimeException e) {
+            opened.file.close();
+            throw e;
+        }
+        opened.file.beforeShutdown(opened);
+        return opened;
+    }
+
+    private void load(Path path, boolean force) throws IOException {
+        try {
+            for (Row row : file.hasContent() ? PointRows.read(path) : List.<Row>of()) {
+                checkArgument(
+                        rows.put(Key.of(row), row) == null, "%s: holds two rows for %s", path, PointRows.describe(row));
+            }
+        } catch (IllegalArgumentException e) {
+            checkArgument(force, "%s; use --force to replace the file", e.getMessage());
+            rows.clear();
+        }
+    }
+
+    /** Adds finished rows, such as merged shards. A row that the file has with more trials stays as it is. */
+    public synchronized void addAll(List<Row> finished) {
+        for (Row row : finished) {
+            if (find(row)
+                    .filter(known -> known.whole(Column.TRIALS) > row.whole(Column.TRIALS))
+                    .isEmpty()) {
+                put(row);
+            }
+        }
+    }
+
+    synchronized int size() {
+        return rows.size();
+    }
+
+    /** The stored row about the same trials. */
+    synchronized Optional<Row> find(Row like) {
+        return Optional.ofNullable(rows.get(Key.of(like)));
+    }
+
+    /** Notes the latest state of a row, which is computed only if it comes to be saved. */
+    synchronized void update(Supplier<Row> latest) {
+        unsettled = latest;
+        if (System.nanoTime() - lastSave > NANOS_BETWEEN_SAVES) {
+            Unchecked.run(this::save);
+        }
+    }
+
+    /** Notes the final state of a row. */
+    synchronized void finish(Row row) {
+        put(row);
+        update(() -> row);
+    }
+
+    /** Saves, if anything has changed. */
+    public synchronized void save() throws IOException {
+        if (unsettled != null) {
+            put(unsettled.get());
+            unsettled = null;
+        }
+        if (changed) {
+            changed = false;
+            file.replaceText(out -> format.write(List.copyOf(rows.values()), out));
+        }
+        lastSave = System.nanoTime();
+    }
+
+    private void put(Row row) {
+        Row merged =
+                find(row).map(known -> known.toBuilder().putAll(row).build()).orElse(row);
+        changed |= !merged.equals(rows.put(Key.of(row), merged));
+    }
+
+    /** Saves, and releases the lock. */
+    @Override
+    public synchronized void close() throws IOException {
+        try (file) {
+            save();
+        }
+    }
+}

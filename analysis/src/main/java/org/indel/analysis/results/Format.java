@@ -1,0 +1,49 @@
+package org.indel.analysis.results;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.indel.codec.internal.Labels;
+
+/** How a table is written. */
+public enum Format {
+    /** Aligned and rounded, for a person. It leaves out the columns that only serve to run a row again. */
+    TABLE,
+    /** A header, and then rows in full precision. */
+    CSV,
+    /** An array of objects. */
+    JSON;
+
+    /** The format that a file's ending names, if it names one. */
+    public static Optional<Format> ofFile(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(CSV, JSON)
+                .filter(format -> name.endsWith("." + Labels.of(format)))
+                .findFirst();
+    }
+
+    /** A writer for one table with these columns. */
+    public TableWriter writer(List<String> columns, Writer out) throws IOException {
+        return switch (this) {
+            case TABLE -> new AlignedWriter(columns, out);
+            case CSV -> new CsvTableWriter(columns, out);
+            case JSON -> new JsonTableWriter(columns, out);
+        };
+    }
+
+    /** Writes a whole table, with every column that any of its rows has. */
+    public void write(List<Row> rows, Writer out) throws IOException {
+        TableWriter writer = writer(
+                rows.stream()
+                        .flatMap(row -> row.cells().keySet().stream())
+                        .distinct()
+                        .toList(),
+                out);
+        writer.write(rows);
+        writer.finish();
+    }
+}

@@ -1,0 +1,127 @@
+package org.indel.analysis.results;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.BOUND;
+import static org.indel.analysis.results.Column.CODEBOOK;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.DECODER;
+import static org.indel.analysis.results.Column.DT_BOUND;
+import static org.indel.analysis.results.Column.DT_BOUND_SE;
+import static org.indel.analysis.results.Column.ERRORS;
+import static org.indel.analysis.results.Column.ERROR_LIMIT;
+import static org.indel.analysis.results.Column.FINGERPRINT;
+import static org.indel.analysis.results.Column.GAMMA;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.K;
+import static org.indel.analysis.results.Column.MAX_DRAWS;
+import static org.indel.analysis.results.Column.METHOD;
+import static org.indel.analysis.results.Column.N;
+import static org.indel.analysis.results.Column.NORMAL_FER;
+import static org.indel.analysis.results.Column.RATE;
+import static org.indel.analysis.results.Column.SEED;
+import static org.indel.analysis.results.Column.SHARD;
+import static org.indel.analysis.results.Column.SHARDS;
+import static org.indel.analysis.results.Column.TRIALS;
+import static org.indel.analysis.results.Column.TRIAL_LIMIT;
+import static org.indel.analysis.results.Column.UNDECIDED;
+import static org.indel.analysis.results.Column.WORDS;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.indel.analysis.experiments.Shard;
+import org.indel.analysis.experiments.StoppingRule;
+import org.indel.analysis.experiments.Tally;
+import org.indel.channel.MarkovSource;
+
+/** The rows of {@code indel simulate}: what one holds, and when two are about the same trials. */
+final class PointRows {
+    static final String EXACT = "exact";
+
+    private static final ImmutableList<Column> IDENTITY =
+            ImmutableList.of(D, I, ALPHA, GAMMA, N, K, DECODER, SEED, METHOD, FINGERPRINT, MAX_DRAWS);
+    // A spreadsheet keeps about this many digits.
+    private static final int DIGITS_COMPARED = 9;
+
+    private PointRows() {}
+
+    /** A point's row before its first trial. */
+    static Row blank(Point point, StoppingRule rule, Shard shard, boolean exact) {
+        Code code = point.code();
+        var row = Rows.start(point.channel())
+                .put(GAMMA, code.markovSource().map(MarkovSource::gamma).orElse(null))
+                .put(N, code.length())
+                .put(K, code.log2Size())
+                .put(RATE, code.log2Size() / code.length())
+                .put(DECODER, point.decoder().label())
+                .put(SEED, point.seed());
+        Rows.putTally(row, Tally.EMPTY);
+        Stream.of(BOUND, DT_BOUND, DT_BOUND_SE, NORMAL_FER, METHOD, WORDS, CODEBOOK, FINGERPRINT, MAX_DRAWS)
+                .forEach(column -> row.put(column, null));
+        row.put(METHOD, exact ? EXACT : "simulated");
+        if (code instanceof Code.Averaged averaged) {
+            row.put(METHOD, "ensemble").put(MAX_DRAWS, averaged.ensemble().maxDraws());
+        } else if (code instanceof Code.Given given) {
+            row.put(WORDS, given.codebook().size())
+                    .put(CODEBOOK, given.name())
+                    .put(FINGERPRINT, given.codebook().fingerprint());
+        }
+        return Rows.finish(row.put(SHARD, shard.index())
+                .put(SHARDS, shard.count())
+                .put(ERROR_LIMIT, exact || rule.isFixed() ? null : rule.errors())
+                .put(TRIAL_LIMIT, exact ? null : rule.trials()));
+    }
+
+    /** The cells that decide a row's trials, apart from its shard. */
+    static ImmutableMap<Column, String> identity(Row row) {
+        return Maps.toMap(IDENTITY, column -> {
+            // A fingerprint says all about its codebook, and k is then no round number.
+            if (row.has(FINGERPRINT) && (column == K || column == GAMMA)) {
+                return "";
+            }
+            return row.cells().get(column.label()) instanceof Double number
+                    ? Cells.exact(Cells.rounded(number, DIGITS_COMPARED))
+                    : row.text(column);
+        });
+    }
+
+    static Tally tally(Row row) {
+        return new Tally(row.whole(TRIALS), row.whole(ERRORS), row.whole(UNDECIDED));
+    }
+
+    static StoppingRule rule(Row row) {
+        return new StoppingRule(row.whole(row.has(ERROR_LIMIT) ? ERROR_LIMIT : TRIAL_LIMIT), row.whole(TRIAL_LIMIT));
+    }
+
+    static Shard shard(Row row) {
+        return new Shard(Ints.saturatedCast(row.whole(SHARD)), Ints.saturatedCast(row.whole(SHARDS)));
+    }
+
+    /** Reads a file of such rows. */
+    static List<Row> read(Path file) throws IOException {
+        return ResultFile.read(file, row -> {
+            checkArgument(row.has(METHOD), "this is no result of indel simulate");
+            for (Column column : List.of(D, I, ALPHA, N, K, DECODER, SEED)) {
+                checkArgument(row.has(column), "this row has no %s", column.label());
+            }
+            checkArgument(
+                    row.text(METHOD).equals(EXACT)
+                            || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
+                    "this row has more trials than its trial_limit allows");
+        });
+    }
+
+    static String describe(Row row) {
+        return Stream.of(D, I, N, K, DECODER)
+                .map(column -> column.label() + "="
+                        + Cells.forDisplay(column.label(), row.cells().get(column.label())))
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,115 @@
+package org.indel.analysis.results;
+
+import org.indel.analysis.bounds.LowerBound;
+import org.indel.analysis.bounds.Theorem;
+import org.indel.analysis.bounds.UpperBound;
+import org.indel.analysis.experiments.Ensemble;
+import org.indel.analysis.experiments.MaxRate;
+import org.indel.analysis.experiments.Tally;
+import org.indel.analysis.rates.InformationSpectrum;
+import org.indel.analysis.rates.MeasuredRate;
+import org.indel.analysis.rates.RateMeter;
+import org.indel.channel.InDelChannel;
+import org.indel.codec.Metric;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that stand for bounds, measured rates and rates at a target error. */
+public final class Rows {
+    private Rows() {}
+
+    /** A row of {@code indel bounds}, with the upper bound if one is given. */
+    public static Row ofBounds(InDelChannel channel, LowerBound lower, @Nullable UpperBound upper) {
+        var row = start(channel)
+                .put(Column.THEOREM, lower.theorem().label())
+                .put(Column.GAMMA, lower.source().gamma())
+                .put(Column.BOUND, lower.rate())
+                .put(Column.DECODER_RATE, lower.decoderRate())
+                .put(Column.PENALTY, lower.penalty());
+        if (upper != null) {
+            row.put(Column.UPPER_BOUND, upper.rate())
+                    .put(Column.UPPER_BLOCK, upper.blockLength())
+                    .put(Column.UPPER_GAP, upper.gap());
+        }
+        return finish(row);
+    }
+
+    /** A row of {@code indel rate}: what a meter measured, beside what is proven for the same source. */
+    public static Row ofRate(RateMeter meter, MeasuredRate rate) {
+        InDelChannel channel = meter.channel();
+        boolean limit = rate.blockLength().isEmpty();
+        Theorem theorem = switch (meter.decoder()) {
+            case JOINT -> Theorem.INDEL;
+            case JOINT_I -> Theorem.INDEL_I;
+            case ML, JIGSAW, VITERBI -> null;
+        };
+        return finish(start(channel)
+                .put(Column.GAMMA, rate.source().gamma())
+                .put(Column.DECODER, meter.decoder().label())
+                .put(Column.QUANTITY, limit ? "limit" : "block-mean-not-achievable")
+                .put(Column.N, limit ? null : rate.blockLength().getAsInt())
+                .put(Column.INFO_RATE, rate.informationRate().value())
+                .put(Column.INFO_RATE_SE, rate.informationRate().standardError())
+                .put(Column.DECODER_RATE, rate.decoderRate().value())
+                .put(Column.DECODER_RATE_SE, rate.decoderRate().standardError())
+                .put(Column.PENALTY, rate.penalty().value())
+                .put(Column.PENALTY_SE, rate.penalty().standardError())
+                .put(Column.EQUIVOCATION, rate.equivocation().value())
+                .put(Column.BOUND, LowerBound.best(channel, rate.source()).rate())
+                .put(
+                        Column.PENALTY_BOUND,
+                        limit && theorem != null
+                                ? theorem.at(channel, rate.source()).penalty()
+                                : null)
+                .put(Column.SEED, meter.seed())
+                .put(Column.PRECISION, meter.precision())
+                .put(Column.BITS, rate.bits()));
+    }
+
+    /** A row of {@code indel max-rate}: runs the search, and sets the DT rate and the other yardsticks beside it. */
+    public static Row ofMaxRate(
+            Ensemble ensemble,
+            InDelChannel channel,
+            Metric metric,
+            double errorRate,
+            int trials,
+            long seed,
+            int threads) {
+        var found = MaxRate.find(ensemble, channel, metric, errorRate, trials, seed, threads);
+        var spectrum = InformationSpectrum.sample(channel, ensemble.source(), ensemble.n(), seed, threads);
+        var row = start(channel)
+                .put(Column.GAMMA, ensemble.source().gamma())
+                .put(Column.N, ensemble.n())
+                .put(Column.DECODER, metric.label())
+                .put(Column.TARGET_FER, errorRate)
+                .put(Column.K, (double) found.k())
+                .put(Column.K_LOW, found.kLow())
+                .put(Column.K_HIGH, found.kHigh())
+                .put(Column.RATE, (double) found.k() / ensemble.n());
+        return finish(putTally(row, found.tally())
+                .put(Column.BOUND, LowerBound.best(channel, ensemble.source()).rate())
+                .put(Column.DT_RATE, spectrum.dtRate(errorRate))
+                .put(Column.NORMAL_RATE, spectrum.normalRate(errorRate))
+                .put(Column.SEED, seed)
+                .put(Column.MAX_DRAWS, ensemble.maxDraws()));
+    }
+
+    static Row.Builder start(InDelChannel channel) {
+        return Row.builder()
+                .put(Column.D, channel.d())
+                .put(Column.I, channel.i())
+                .put(Column.ALPHA, channel.alpha());
+    }
+
+    static Row finish(Row.Builder row) {
+        return row.put(Column.FORMAT_VERSION, ResultFile.FORMAT_VERSION).build();
+    }
+
+    static Row.Builder putTally(Row.Builder row, Tally tally) {
+        return row.put(Column.TRIALS, tally.trials())
+                .put(Column.ERRORS, tally.errors())
+                .put(Column.UNDECIDED, tally.undecided())
+                .put(Column.FER, tally.errorRate())
+                .put(Column.FER_LOW, tally.low())
+                .put(Column.FER_HIGH, tally.high());
+    }
+}

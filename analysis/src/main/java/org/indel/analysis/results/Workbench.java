@@ -1,0 +1,82 @@
+package org.indel.analysis.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.indel.analysis.bounds.LowerBound;
+import org.indel.analysis.experiments.ExactErrorRate;
+import org.indel.analysis.experiments.Experiment;
+import org.indel.analysis.rates.Estimate;
+import org.indel.analysis.rates.InformationSpectrum;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.codec.Codebook;
+import org.jspecify.annotations.Nullable;
+
+/** Builds what a point needs. Neighbouring points of a sweep share most of it, so the last of each thing is kept. */
+final class Workbench {
+    private final int threads;
+    private final Last<Codebook> codebook = new Last<>();
+    private final Last<InformationSpectrum> spectrum = new Last<>();
+    private final Last<LowerBound> bound = new Last<>();
+
+    Workbench(int threads) {
+        this.threads = threads;
+    }
+
+    Experiment experiment(Point point) {
+        Experiment experiment = point.code() instanceof Code.Averaged averaged
+                ? Experiment.of(averaged.ensemble(), averaged.k(), point.channel(), point.decoder(), point.seed())
+                : Experiment.of(codebook(point), point.channel(), point.decoder(), point.seed());
+        return experiment.withThreads(threads);
+    }
+
+    Codebook codebook(Point point) {
+        if (point.code() instanceof Code.Drawn drawn) {
+            return codebook.get(
+                    List.of(drawn, point.seed()),
+                    () -> Codebook.draw(drawn.source(), drawn.length(), drawn.k(), point.seed()));
+        }
+        return ((Code.Given) point.code()).codebook();
+    }
+
+    void checkExactFits(Point point) {
+        ExactErrorRate.checkFits(codebook(point), point.channel(), threads);
+    }
+
+    /** The row with the proven rate and, for a Markov codebook, the DT bound and the normal approximation. */
+    Row withYardsticks(Point point, Row blank) {
+        InDelChannel channel = point.channel();
+        Optional<MarkovSource> source = point.code().markovSource();
+        LowerBound proven = bound.get(
+                List.of(channel, source),
+                () -> source.map(markov -> LowerBound.best(channel, markov)).orElseGet(() -> LowerBound.best(channel)));
+        var row = blank.toBuilder().put(Column.BOUND, proven.rate());
+        if (source.isPresent()) {
+            int n = point.code().length();
+            InformationSpectrum law = spectrum.get(
+                    List.of(channel, source, n, point.seed()),
+                    () -> InformationSpectrum.sample(channel, source.get(), n, point.seed(), threads));
+            Estimate dt = law.dtBound(point.code().log2Size());
+            row.put(Column.DT_BOUND, dt.value())
+                    .put(Column.DT_BOUND_SE, dt.standardError())
+                    .put(Column.NORMAL_FER, law.normalErrorRate(point.code().log2Size()));
+        }
+        return row.build();
+    }
+
+    /** A cache of one value, which lets go of the old one before it builds the new: two codebooks may not fit. */
+    private static final class Last<V> {
+        private List<Object> key = List.of();
+        private @Nullable V value;
+
+        V get(List<Object> wanted, Supplier<V> build) {
+            if (value == null || !wanted.equals(key)) {
+                value = null;
+                value = build.get();
+                key = wanted;
+            }
+            return value;
+        }
+    }
+}

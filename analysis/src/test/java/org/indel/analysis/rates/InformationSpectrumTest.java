@@ -1,0 +1,65 @@
+package org.indel.analysis.rates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
+import org.indel.analysis.internal.OutputDistribution;
+import org.indel.channel.BitWord;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.Bits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InformationSpectrumTest {
+    /** The last three are below 1e-4, where few blocks of a plain simulation would count at all. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.1, 0.1, 6, 3",
+        "0.3, 0, 9, 3",
+        "0.3, 0, 6, 6",
+        "0.001, 0, 10, 0.01",
+        "0.0001, 0.0001, 6, 0.001",
+        "0.01, 0, 10, 0.001"
+    })
+    void theDtBoundMatchesEnumeration(double d, double i, int n, double k) {
+        var channel = InDelChannel.of(d, i, 0.8);
+        var source = MarkovSource.of(0.6);
+        var marginal = new LongDoubleHashMap();
+        var laws = new HashMap<BitWord, LongDoubleHashMap>();
+        IntStream.range(0, 1 << n)
+                .mapToObj(x -> BitWord.ofNumber(x, n))
+                .forEach(x -> laws.put(x, OutputDistribution.of(channel, x)));
+        laws.forEach((x, law) ->
+                law.forEachKeyValue((y, p) -> marginal.addToValue(y, p * Bits.exp2(source.log2Probability(x)))));
+        double exact = laws.entrySet().stream()
+                .mapToDouble(law -> Bits.exp2(source.log2Probability(law.getKey()))
+                        * law.getValue()
+                                .keysView()
+                                .collectDouble(
+                                        y -> Math.min(law.getValue().get(y), (Bits.exp2(k) - 1) / 2 * marginal.get(y)))
+                                .sum())
+                .sum();
+        Estimate bound = InformationSpectrum.sample(channel, source, n, 1, 2).dtBound(k);
+        assertThat(bound.value()).isCloseTo(exact, within(4 * bound.standardError()));
+        assertThat(bound.standardError()).isLessThan(exact / 20);
+    }
+
+    @Test
+    void onANoiselessChannelTheDensityIsTheSurprisalOfTheWord() {
+        // It is then 1 plus a linear function of a binomial count, whose mean and variance are known.
+        int n = 400;
+        var spectrum = InformationSpectrum.sample(InDelChannel.of(0, 0, 1), MarkovSource.of(0.8), n, 1, 2);
+        double mean = 1 + (n - 1) * Bits.binaryEntropy(0.8);
+        double deviation = 2 * Math.sqrt((n - 1) * 0.8 * 0.2);
+        assertThat(spectrum.normalErrorRate(mean - deviation)).isCloseTo(0.1587, within(0.012));
+        assertThat(spectrum.normalRate(0.1587)).isCloseTo((mean - deviation) / n, within(0.002));
+        int k = (int) Math.round(spectrum.dtRate(0.01) * n);
+        assertThat(0.01)
+                .isBetween(spectrum.dtBound(k).value(), spectrum.dtBound(k + 1).value());
+    }
+}
