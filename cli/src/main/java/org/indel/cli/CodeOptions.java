@@ -1,0 +1,83 @@
+package org.indel.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.indel.analysis.experiments.Ensemble;
+import org.indel.analysis.results.Code;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.codec.CodebookFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which codes {@code simulate} measures: drawn ones, a user's, or the ensemble. */
+final class CodeOptions {
+    @Option(names = "-n", paramLabel = "N", description = "Bits in a codeword.")
+    private @Nullable String lengths;
+
+    @Mixin
+    private SizeOptions sizes;
+
+    @Option(names = "--codebook", paramLabel = "F", description = "Use this codebook, in place of a drawn one.")
+    private @Nullable Path file;
+
+    @Option(names = "--ensemble", description = "Average over all Markov codebooks, of any size, with none in memory.")
+    private boolean ensemble;
+
+    @Mixin
+    private DrawsOption draws;
+
+    /** How many codes there are for each channel and source. */
+    int count() {
+        checkArgument(ensemble || !draws.isGiven(), "--max-draws is for --ensemble");
+        if (file != null) {
+            return lengths == null ? 1 : lengths().size();
+        }
+        checkArgument(lengths != null, "give the code with -n and -k (or --rate), or with --codebook");
+        Sweep.checkSize(lengths().size(), sizes.count());
+        return lengths().size() * sizes.count();
+    }
+
+    /** The codes for each channel. A user's codebook is read once, now. */
+    Function<InDelChannel, List<Code>> codes(SourceOption sources, Console console) throws IOException {
+        if (file == null) {
+            return channel -> sources.all(channel, console).stream()
+                    .flatMap(source -> lengths().stream()
+                            .flatMap(n -> sizes.all(n).stream().map(k -> code(source, n, k))))
+                    .toList();
+        }
+        checkArgument(
+                !ensemble && !sizes.isGiven() && !sources.isGiven(),
+                "--codebook fixes the code: leave out -k, --rate, --gamma and --ensemble");
+        var given = new ArrayList<Code>();
+        for (Integer n : lengths == null ? Collections.<@Nullable Integer>singletonList(null) : lengths()) {
+            CodebookFile read = CodebookOptions.read(file, n, console);
+            given.add(new Code.Given(file.toString(), read.codebook(), read.source()));
+        }
+        return channel -> given;
+    }
+
+    private Code code(MarkovSource source, int n, int k) {
+        Ensemble all = draws.ensemble(source, n);
+        try {
+            return ensemble ? new Code.Averaged(all, k) : new Code.Drawn(source, n, k);
+        } catch (IllegalArgumentException e) {
+            throw ensemble || k < 0
+                    ? e
+                    : new IllegalArgumentException(
+                            e.getMessage() + "; --ensemble averages over all codebooks and stores none", e);
+        }
+    }
+
+    private List<Integer> lengths() {
+        return Sweep.ints("-n", requireNonNull(lengths));
+    }
+}

@@ -1,0 +1,90 @@
+package org.indel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import org.indel.analysis.internal.Failures;
+import org.indel.codec.internal.Kernels;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, which turns every failure into one line and an exit status. */
+@Command(
+        name = "indel",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Indel.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        description = "Coding over binary channels that delete and insert bits.",
+        footer = {
+            "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
+            "",
+            "Each command has its own --help. `indel bench` compares the decoders' throughput."
+        },
+        subcommands = {
+            CodebookCommand.class,
+            EncodeCommand.class,
+            TransmitCommand.class,
+            DecodeCommand.class,
+            ScoreCommand.class,
+            BoundsCommand.class,
+            RateCommand.class,
+            SimulateCommand.class,
+            MaxRateCommand.class,
+            MergeCommand.class,
+            PlotCommand.class
+        })
+public final class Indel {
+    private final Console console;
+
+    private Indel(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        var errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        // Unlike System.out, this stream reports a full disk or a closed pipe.
+        var console = new Console(
+                System.in, new FileOutputStream(FileDescriptor.out), errors, Boolean.getBoolean("indel.terminal"));
+        Kernels.loadVectorModule();
+        System.exit(run(console, arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        var commandLine = new CommandLine(new Indel(console))
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(console.out(), true, UTF_8))
+                .setErr(new PrintWriter(console.err(), true, UTF_8))
+                .setParameterExceptionHandler(
+                        (e, ignored) -> Failures.report(console.err(), new IllegalArgumentException(e.getMessage())))
+                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(console.err(), e));
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return Failures.report(console.err(), e);
+        }
+    }
+
+    Console console() {
+        return console;
+    }
+
+    /** The version, and which kernels are in use. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "indel " + Indel.class.getPackage().getImplementationVersion() + ", Java " + Runtime.version() + ", "
+                        + Kernels.describe()
+            };
+        }
+    }
+}

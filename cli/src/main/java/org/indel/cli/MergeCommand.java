@@ -1,0 +1,50 @@
+package org.indel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.indel.analysis.figures.Figure;
+import org.indel.analysis.results.CampaignFile;
+import org.indel.analysis.results.Row;
+import org.indel.analysis.results.Shards;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "merge",
+        description = "Adds up the shards of a simulation, to exactly the counts of a single run.",
+        footer = "  indel merge shard-*.csv -o run.csv")
+final class MergeCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "What `simulate --shard J/N -o FILE` wrote, for every J.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the results, as .svg or .png.")
+    private @Nullable Path plot;
+
+    @Override
+    void run() throws IOException {
+        List<Row> rows = Shards.merge(files);
+        if (output.isResumable()) {
+            try (var file = CampaignFile.open(output.file().orElseThrow(), output.format(), output.force())) {
+                file.addAll(rows);
+            }
+        } else {
+            output.writeTable(console(), List.copyOf(rows.get(0).cells().keySet()), table -> table.write(rows));
+        }
+        if (plot != null) {
+            try (var figure = FigureFile.claim(plot, output.force())) {
+                figure.draw(Figure.of(rows));
+            }
+        }
+    }
+}

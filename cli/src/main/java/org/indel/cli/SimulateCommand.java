@@ -1,0 +1,151 @@
+package org.indel.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.indel.analysis.experiments.Shard;
+import org.indel.analysis.experiments.StoppingRule;
+import org.indel.analysis.results.Campaign;
+import org.indel.analysis.results.CampaignFile;
+import org.indel.analysis.results.Code;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Point;
+import org.indel.analysis.results.Row;
+import org.indel.channel.InDelChannel;
+import org.indel.codec.internal.text.Entry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        description = {
+            "Measures block error rates, with 95%% intervals, beside the proven rate and the DT bound.",
+            "With `-o F.csv` it saves as it goes, and the same command resumes.",
+            SweepCommand.LISTS
+        },
+        footer = {
+            "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
+            "  indel simulate -d 0.1 -n 512 --rate 0.4:0.6:0.05 --ensemble --decoder ml -o run.csv"
+        })
+final class SimulateCommand extends SweepCommand {
+    private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CodeOptions code;
+
+    @Mixin
+    private DecoderOption decoders;
+
+    @Option(names = "--exact", description = "Sum over every output of a small code, in place of simulating.")
+    private boolean exact;
+
+    @Option(names = "--errors", paramLabel = "N", description = "Stop a point at this many errors (default 100).")
+    private @Nullable String errors;
+
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            description = "Or at this many trials (default 1e6). Without --errors, run exactly N.")
+    private @Nullable String trials;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "J/N",
+            description = "Run part J, from 0, of N of a fixed number of --trials, for `merge`.")
+    private @Nullable String shard;
+
+    @Mixin
+    private SlurmOptions slurm;
+
+    @Override
+    void run() throws IOException {
+        if (!slurm.isGiven()) {
+            super.run();
+            return;
+        }
+        checkArgument(
+                shard == null && !exact, "--slurm makes its own shards of a simulation: leave out --shard and --exact");
+        checkArgument(output.isResumable(), "--slurm needs -o FILE.csv for the merged result");
+        campaign(slurm.firstShard());
+        slurm.submit(spec.commandLine().getParseResult(), output, plot, console());
+    }
+
+    @Override
+    List<Row> results() throws IOException {
+        Shard part = shard == null ? Shard.WHOLE : parse(shard);
+        Campaign campaign = campaign(part);
+        if (output.isResumable()) {
+            try (var file = CampaignFile.open(output.file().orElseThrow(), output.format(), output.force());
+                    var monitor = new Monitor(console(), rule(), part, row -> {})) {
+                return campaign.run(file, monitor);
+            }
+        }
+        var rows = new ArrayList<Row>();
+        List<Row> blanks = campaign.blankRows();
+        output.writeTable(console(), List.copyOf(blanks.get(0).cells().keySet()), table -> {
+            table.makeRoomFor(blanks);
+            table.makeRoomFor(List.of(Row.builder()
+                    .put(Column.TRIALS, rule().trials())
+                    .put(Column.ERRORS, rule().errors())
+                    .build()));
+            try (var monitor = new Monitor(console(), rule(), part, row -> table.write(List.of(row)))) {
+                rows.addAll(campaign.run(monitor));
+            }
+        });
+        return rows;
+    }
+
+    private Campaign campaign(Shard part) throws IOException {
+        checkArgument(
+                !exact || (errors == null && trials == null && shard == null),
+                "--exact runs no trials: leave out --errors, --trials and --shard");
+        checkArgument(
+                (shard == null && !slurm.isGiven()) || (trials != null && errors == null),
+                "shards split a fixed number of trials: give --trials, and not --errors");
+        List<InDelChannel> all = channels.all();
+        Sweep.checkSize(
+                all.size(),
+                sources.count(),
+                code.count(),
+                options.seeds().size(),
+                decoders.all().size());
+        Function<InDelChannel, List<Code>> codes = code.codes(sources, console());
+        var points = new ArrayList<Point>();
+        for (InDelChannel channel : all) {
+            List<Code> forChannel = codes.apply(channel);
+            for (long seed : options.seeds()) {
+                forChannel.forEach(
+                        each -> decoders.all().forEach(metric -> points.add(new Point(channel, each, metric, seed))));
+            }
+        }
+        return exact
+                ? Campaign.exact(points, options.threads())
+                : Campaign.simulated(points, rule(), part, options.threads());
+    }
+
+    private StoppingRule rule() {
+        long most = trials == null ? StoppingRule.DEFAULT.trials() : Sweep.whole("--trials", trials);
+        if (errors == null) {
+            return trials == null ? StoppingRule.DEFAULT : StoppingRule.exactly(most);
+        }
+        return new StoppingRule(Sweep.whole("--errors", errors), most);
+    }
+
+    private static Shard parse(String text) {
+        Matcher parts = SHARD.matcher(text);
+        checkArgument(parts.matches(), "--shard takes J/N, such as 0/8, not %s", Entry.quote(text));
+        return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+}

@@ -1,0 +1,45 @@
+package org.indel.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code -k} or {@code --rate}. */
+final class SizeOptions {
+    @Option(names = "-k", paramLabel = "K", description = "The code has 2^K words.")
+    private @Nullable String k;
+
+    @Option(names = "--rate", paramLabel = "R", description = "In place of -k: K = round(N * R).")
+    private @Nullable String rate;
+
+    boolean isGiven() {
+        return k != null || rate != null;
+    }
+
+    int count() {
+        return rate == null ? all(1).size() : Sweep.fractions("--rate", rate).size();
+    }
+
+    /** The values of k at this block length. */
+    List<Integer> all(int n) {
+        checkArgument((k == null) != (rate == null), "give the size of the code with either -k or --rate");
+        if (k != null) {
+            return Sweep.ints("-k", k);
+        }
+        return Sweep.fractions("--rate", requireNonNull(rate)).stream()
+                .map(value -> {
+                    checkArgument(value >= 0 && value <= 1, "--rate must lie between 0 and 1, but is %s", value);
+                    return BigDecimal.valueOf(value)
+                            .multiply(BigDecimal.valueOf(n))
+                            .setScale(0, RoundingMode.HALF_UP)
+                            .intValue();
+                })
+                .distinct()
+                .toList();
+    }
+}

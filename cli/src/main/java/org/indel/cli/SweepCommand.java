@@ -1,0 +1,73 @@
+package org.indel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.indel.analysis.figures.Figure;
+import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.output.TableHeaders;
+import org.indel.analysis.results.Format;
+import org.indel.analysis.results.Row;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that gives a row of results for each combination of its options, and can draw them. */
+abstract class SweepCommand extends Subcommand {
+    static final String LISTS = "Numbers take lists (0.05,0.1) and inclusive ranges (0.05:0.7:0.05).";
+
+    @Mixin
+    ChannelOptions channels;
+
+    @Mixin
+    SourceOption sources;
+
+    @Mixin
+    RunOptions options;
+
+    @Mixin
+    OutputOptions output;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the results, as .svg or .png.")
+    @Nullable
+    Path plot;
+
+    /** Checks the arguments, writes the results, and returns them. */
+    abstract List<Row> results() throws IOException;
+
+    /** The figure comes last, so that a failure to draw costs no results. */
+    @Override
+    void run() throws IOException {
+        try (FigureFile figure = plot == null ? null : FigureFile.claim(plot, output.force())) {
+            List<Row> rows = results();
+            if (figure != null) {
+                figure.draw(Figure.of(rows));
+            }
+        }
+    }
+
+    /**
+     * Computes the rows, and then writes them.
+     *
+     * @param leadingColumns what tells this command's table from the others, where it would replace a file
+     */
+    final List<Row> write(List<String> leadingColumns, List<Supplier<Row>> jobs, int threads) throws IOException {
+        Format format = output.format();
+        var rows = new ArrayList<Row>();
+        output.writeText(console(), TableHeaders.startingWith(leadingColumns), out -> {
+            try (var progress = new Progress(console())) {
+                progress.show(0, "0 of " + jobs.size() + " rows");
+                Parallel.forEach(
+                        jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
+                            rows.add(row);
+                            progress.show(
+                                    (double) rows.size() / jobs.size(), rows.size() + " of " + jobs.size() + " rows");
+                        });
+            }
+            format.write(rows, out);
+        });
+        return rows;
+    }
+}
