@@ -1,0 +1,45 @@
+package org.indel.bench;
+
+import org.indel.analysis.internal.band.Band;
+import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.Received;
+import org.indel.channel.BitWord;
+import org.indel.channel.Seed;
+import org.indel.channel.Transmission;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The likelihood of a long word in the narrowest band that {@code indel rate} uses, on the best kernel or the scalar one. */
+@State(Scope.Benchmark)
+public class BandBenchmark {
+    static final int LENGTH = 32_768;
+
+    @Param("false")
+    public boolean plain;
+
+    @Param("64")
+    public int halfBand;
+
+    private BitWord input;
+    private Received received;
+    private Band band;
+
+    @Setup
+    public void prepare() {
+        var workload = Workload.ofParameter(Workload.DEFAULT);
+        var random = Seed.of(1).generator();
+        input = workload.source().draw(LENGTH, random);
+        Transmission sent = workload.channel().transmit(input, random);
+        received = new Received(
+                workload.channel(), workload.source(), sent.output(), plain ? BandKernel.SCALAR : BandKernel.BEST);
+        band = Band.around(sent, halfBand);
+    }
+
+    @Benchmark
+    public double likelihood() {
+        return received.log2Likelihood(input, band);
+    }
+}

@@ -1,0 +1,153 @@
+package org.indel.bench;
+
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.indel.analysis.internal.Failures;
+import org.indel.analysis.internal.output.Destination;
+import org.indel.analysis.internal.output.OutputFile;
+import org.indel.analysis.results.Format;
+import org.indel.analysis.results.Row;
+import org.indel.codec.Metric;
+import org.indel.codec.internal.Kernels;
+import org.indel.codec.internal.text.Entry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The entry point of {@code indel bench}. */
+@Command(
+        name = "indel bench",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description = "Measures decoder throughput with JMH, on one thread, as ratios to the plain ml scan.",
+        footerHeading = "%nExample:%n",
+        footer = {"  indel bench --quick", "  indel bench -d 0.2 -n 64 -k 12,16,20 --decoder ml -o speed.csv"})
+public final class BenchCommand implements Callable<Integer> {
+    private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
+    @Mixin
+    private WorkloadOptions workloads;
+
+    @Option(
+            names = "--decoder",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Default: all that fit the channel; with --quick, ml and joint.")
+    private List<String> decoders = new ArrayList<>();
+
+    @Option(names = "--quick", description = "Short iterations, and so wider error bars.")
+    private boolean quick;
+
+    @Option(
+            names = "--kernel",
+            paramLabel = "NAME",
+            description = "best (the default), 256 or 128 for narrower vectors, or scalar.")
+    private String kernel = "best";
+
+    @Option(names = "--own-scans", description = "Add the plain scan of each decoder.")
+    private boolean ownScans;
+
+    @Option(names = "--decoders-only", description = "Leave out the peer, the floor and the time to index.")
+    private boolean decodersOnly;
+
+    @Option(names = "--recursions", description = "Measure the recursions of `rate` and `simulate --ensemble` instead.")
+    private boolean recursions;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (the default), csv or json.")
+    private @Nullable String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write there, not to standard output; .csv or .json picks the format.")
+    private @Nullable Path file;
+
+    @Option(names = "--force", description = "Replace a file that this command did not write.")
+    private boolean force;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help message and exit.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
+    private boolean help;
+
+    private BenchCommand() {}
+
+    public static void main(String[] arguments) {
+        Kernels.loadVectorModule();
+        System.exit(new CommandLine(new BenchCommand())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(
+                        (e, ignored) -> Failures.report(System.err, new IllegalArgumentException(e.getMessage())))
+                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(System.err, e))
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Format chosen = Destination.format(format, file);
+        var jmh = new Jmh(quick, jvmArguments(), note -> System.err.println("indel: " + note));
+        var plan = Maps.toMap(workloads.all(), this::metrics);
+        Destination.write(
+                file,
+                force,
+                System.out,
+                BenchCommand::isOurs,
+                OutputFile.asBytes(
+                        out -> chosen.write(recursions ? RecursionSuite.run(jmh) : measure(jmh, plan), out)));
+        jmh.note(
+                "Java " + Runtime.version() + ", " + (kernel.equals("best") ? Kernels.describe() : "--kernel " + kernel)
+                        + ". Errors are half a 95% interval.");
+        if (!recursions && !decodersOnly) {
+            jmh.note(
+                    "per_second counts decodes. Scans and GKL are timed on 1,024 codewords, and scaled. GKL's model differs: it has three states.");
+        }
+        return 0;
+    }
+
+    private List<Row> measure(Jmh jmh, Map<Workload, List<Metric>> plan) throws IOException {
+        var rows = new ArrayList<Row>();
+        for (var entry : plan.entrySet()) {
+            rows.addAll(new DecoderSuite(jmh, entry.getKey()).run(entry.getValue(), ownScans, !decodersOnly));
+        }
+        return rows;
+    }
+
+    private static boolean isOurs(String start) {
+        return start.contains("per_second_error");
+    }
+
+    /** A decoder that was asked for by name must fit a user's own channel; standard workloads just skip it. */
+    private List<Metric> metrics(Workload workload) {
+        List<Metric> byDefault = quick ? List.of(Metric.ML, Metric.JOINT) : List.of(Metric.values());
+        List<Metric> wanted = decoders.isEmpty()
+                ? byDefault
+                : decoders.stream().map(Metric::parse).toList();
+        if (!decoders.isEmpty() && !Workload.STANDARD.contains(workload)) {
+            wanted.forEach(metric -> metric.checkDefinedOn(workload.channel()));
+        }
+        return wanted.stream()
+                .filter(metric -> metric.isDefinedOn(workload.channel()))
+                .toList();
+    }
+
+    private List<String> jvmArguments() {
+        return switch (kernel) {
+            case "best" -> List.of(VECTOR_MODULE);
+            case "256", "128" -> List.of(VECTOR_MODULE, "-XX:MaxVectorSize=" + Integer.parseInt(kernel) / Byte.SIZE);
+            case "scalar" -> List.of();
+            default ->
+                throw new IllegalArgumentException(
+                        "no kernel is called " + Entry.quote(kernel) + ": choose from best, 256, 128, scalar");
+        };
+    }
+}
