@@ -15,8 +15,11 @@ public final class Likelihood {
     private static final int PAD = 2;
     // Starting high doubles the range that lies below.
     private static final int START_EXPONENT = 1000;
-    // Underflow loses under 2^-1074 a cell, which is nothing beside a result of this size.
-    private static final double TRUSTED = 0x1p-900;
+    // Cells this small are dropped before they decay into subnormals, which are very slow.
+    private static final double NEGLIGIBLE = 0x1p-940;
+    private static final int ROWS_BETWEEN_FLUSHES = 8;
+    // All that is dropped is nothing beside a result of this size.
+    private static final double TRUSTED = 0x1p-840;
 
     private final int m;
     private final double deletion;
@@ -75,6 +78,11 @@ public final class Likelihood {
             double[] two = pair[x.bit(k)];
             for (int j = PAD + m; j >= PAD; j--) {
                 f[j] = deletion * f[j] + one[j] * f[j - 1] + two[j] * f[j - 2];
+            }
+            if (k % ROWS_BETWEEN_FLUSHES == 0 && !cannotUnderflow(x)) {
+                for (int j = PAD; j <= PAD + m; j++) {
+                    f[j] = f[j] < NEGLIGIBLE ? 0 : f[j];
+                }
             }
         }
     }

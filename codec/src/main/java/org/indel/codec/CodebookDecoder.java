@@ -1,6 +1,7 @@
 package org.indel.codec;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.internal.Pool;
@@ -12,12 +13,27 @@ import org.jspecify.annotations.Nullable;
 /** A decoder for any metric. A scan and a search differ only in which codewords they enter into the same contest. */
 final class CodebookDecoder implements Decoder {
     private final Codebook codebook;
+    private final IntPredicate searches;
     private final Pool<Workspace> workspaces;
 
-    /** @param plan how to search, or null to scan */
-    CodebookDecoder(Metric metric, Codebook codebook, InDelChannel channel, @Nullable SearchPlan plan) {
+    private CodebookDecoder(
+            Metric metric, Codebook codebook, InDelChannel channel, @Nullable SearchPlan plan, IntPredicate searches) {
+        metric.checkDefinedOn(channel);
         this.codebook = codebook;
+        this.searches = searches;
         this.workspaces = new Pool<>(() -> new Workspace(metric.scorer(channel), plan));
+    }
+
+    static Decoder scanning(Metric metric, Codebook codebook, InDelChannel channel) {
+        return new CodebookDecoder(metric, codebook, channel, null, m -> false);
+    }
+
+    /** Searches for the received words whose length passes the test, and scans for the rest. */
+    static Decoder searching(Metric metric, Codebook codebook, InDelChannel channel, IntPredicate searches) {
+        // One edit pattern splits at any point, so Viterbi's own metric bounds it, and much more tightly.
+        Scorer bound = (metric == Metric.VITERBI ? Metric.VITERBI : Metric.ML).scorer(channel);
+        return new CodebookDecoder(
+                metric, codebook, channel, new SearchPlan(codebook.index(), channel, bound::log2Metric), searches);
     }
 
     @Override
@@ -50,7 +66,7 @@ final class CodebookDecoder implements Decoder {
         Optional<Contest.Winner> decode(BitWord y) {
             received = y;
             contest.reset();
-            if (search != null) {
+            if (search != null && searches.test(y.length())) {
                 search.run(y);
             } else {
                 for (int message = 0; message < codebook.size(); message++) {

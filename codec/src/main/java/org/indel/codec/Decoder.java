@@ -12,15 +12,14 @@ public interface Decoder {
 
     /** The fast decoder: a pruned search that decides exactly as {@link #plainScan} does. It indexes the codebook. */
     static Decoder of(Metric metric, Codebook codebook, InDelChannel channel) {
-        metric.checkDefinedOn(channel);
-        boolean pruned = SearchPlan.pays(codebook.length(), codebook.size());
-        return new CodebookDecoder(
-                metric, codebook, channel, pruned ? new SearchPlan(codebook.index(), channel) : null);
+        int size = codebook.size();
+        return SearchPlan.mayPay(codebook.length(), size)
+                ? CodebookDecoder.searching(metric, codebook, channel, m -> SearchPlan.pays(size, m))
+                : plainScan(metric, codebook, channel);
     }
 
     /** The reference decoder, which scores every codeword in turn. */
     static Decoder plainScan(Metric metric, Codebook codebook, InDelChannel channel) {
-        metric.checkDefinedOn(channel);
-        return new CodebookDecoder(metric, codebook, channel, null);
+        return CodebookDecoder.scanning(metric, codebook, channel);
     }
 }

@@ -13,7 +13,6 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
-import org.indel.codec.internal.search.SearchPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,7 +27,6 @@ class DecoderTest {
     @MethodSource("org.indel.codec.Enumeration#metricsAndChannels")
     void decidesAsEnumerationDoesForEveryOutput(Metric metric, InDelChannel channel) {
         var codebook = Codebook.draw(MarkovSource.of(0.85), 5, 8, 1);
-        assertThat(SearchPlan.pays(codebook.length(), codebook.size())).isTrue();
         var terms = new HashMap<BitWord, Map<BitWord, Map<Object, Double>>>();
         var decoder = Decoder.of(metric, codebook, channel);
         for (int code = 1; code < 1 << 12; code++) {

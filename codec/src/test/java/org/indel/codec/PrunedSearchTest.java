@@ -14,7 +14,6 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.codec.internal.Kernels;
-import org.indel.codec.internal.search.SearchPlan;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,7 +73,7 @@ class PrunedSearchTest {
         var channel = InDelChannel.of(0.2, 0.2, 0.8);
         var source = MarkovSource.of(0.7);
         var codebook = Codebook.draw(source, 1501, 4, 1);
-        var fast = Decoder.of(Metric.ML, codebook, channel);
+        var fast = CodebookDecoder.searching(Metric.ML, codebook, channel, m -> true);
         var plain = Decoder.plainScan(Metric.ML, codebook, channel);
         var random = Seed.of(1).generator();
         var received = channel.transmit(codebook.encode(7), random).output();
@@ -95,9 +94,8 @@ class PrunedSearchTest {
     }
 
     private static void compare(Codebook codebook, InDelChannel channel, List<BitWord> received) {
-        assertThat(SearchPlan.pays(codebook.length(), codebook.size())).isTrue();
         for (Metric metric : Enumeration.metricsOn(channel)) {
-            var fast = Decoder.of(metric, codebook, channel);
+            var fast = CodebookDecoder.searching(metric, codebook, channel, m -> true);
             var plain = Decoder.plainScan(metric, codebook, channel);
             for (BitWord y : received) {
                 assertThat(fast.decode(y))

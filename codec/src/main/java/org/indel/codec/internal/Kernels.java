@@ -12,6 +12,7 @@ public final class Kernels {
         if ("scalar".equals(System.getProperty("indel.kernel"))) {
             return 0;
         }
+        loadVectorModule();
         try {
             Class<?> shape = Class.forName(MODULE + ".VectorShape");
             int bits = (int) shape.getMethod("vectorBitSize")
@@ -44,12 +45,10 @@ public final class Kernels {
     }
 
     /**
-     * Loads the vector module into a running program.
-     *
-     * <p>{@code --add-modules} does the same, but prints a warning that cannot be turned off into every run's standard
-     * error. This needs the {@code Add-Exports} line that the manifests of the executable jars have.
+     * Loads the vector module into the running JVM, where the executable jars' {@code Add-Exports} line allows it.
+     * {@code --add-modules} does the same, but prints a warning that cannot be turned off into every run's standard error.
      */
-    public static void loadVectorModule() {
+    private static void loadVectorModule() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)

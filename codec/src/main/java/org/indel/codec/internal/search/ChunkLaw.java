@@ -3,6 +3,7 @@ package org.indel.codec.internal.search;
 import static org.indel.codec.internal.search.PackedWords.CHUNK_BITS;
 import static org.indel.codec.internal.search.PackedWords.CHUNK_VALUES;
 
+import java.util.function.ToDoubleBiFunction;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
@@ -22,18 +23,19 @@ record ChunkLaw(float[] table, int shortest, int longest) {
     private static final double FLOOR = 0x1p-40;
 
     /** The law of chunks of which only the first {@code bits} bits are sent, with segments read in this direction. */
-    static ChunkLaw of(InDelChannel channel, int bits, Direction direction) {
+    static ChunkLaw of(
+            InDelChannel channel, ToDoubleBiFunction<BitWord, BitWord> log2Weight, int bits, Direction direction) {
         float[] table = new float[(2 << LONGEST_SEGMENT) * CHUNK_VALUES];
         int shortest = channel.d() > 0 ? 0 : bits;
         int longest = channel.i() > 0 ? 2 * bits : bits;
         for (int length = shortest; length <= longest; length++) {
             for (int value = 0; value < 1 << length; value++) {
                 BitWord read = BitWord.ofNumber(value, length);
-                var likelihood =
-                        channel.likelihood(BitWord.of(length, j -> read.bit(direction.item(j, read.length()))));
+                BitWord segment = BitWord.of(length, j -> read.bit(direction.item(j, read.length())));
                 int offset = offset(value << (LONGEST_SEGMENT - length), length);
                 for (int chunk = 0; chunk < CHUNK_VALUES; chunk++) {
-                    double p = Bits.exp2(likelihood.log2(BitWord.ofNumber(chunk >>> (CHUNK_BITS - bits), bits)));
+                    double p = Bits.exp2(
+                            log2Weight.applyAsDouble(BitWord.ofNumber(chunk >>> (CHUNK_BITS - bits), bits), segment));
                     table[offset + chunk] = p > 0 ? (float) Math.max(p, FLOOR) : 0;
                 }
             }

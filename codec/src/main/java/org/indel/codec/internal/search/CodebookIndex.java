@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** A codebook's two tries, each built when it is first needed. They depend on no channel and no decoder. */
 public final class CodebookIndex {
     /** The most memory that building both takes, for each word of a typical codebook. */
-    public static final int BYTES_PER_WORD = 40;
+    public static final int BYTES_PER_WORD = 48;
 
     private final PackedWords words;
     private final Supplier<Trie> forward;
@@ -22,6 +22,10 @@ public final class CodebookIndex {
     /** The lowest message of each distinct word, in no order. */
     public IntStream distinctMessages() {
         return forward.get().messages();
+    }
+
+    int size() {
+        return words.size();
     }
 
     int length() {

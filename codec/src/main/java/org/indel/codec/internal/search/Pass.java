@@ -10,8 +10,8 @@ import org.indel.channel.internal.Bits;
  * The leader is scored when the pass ends, and often gives the next pass its final target.
  */
 final class Pass {
-    // Of a likelihood at the target, this share may be lost outside the band, and far less to rounding.
-    private static final double BAND_LOSS = 1.0 / 16;
+    // Of a likelihood at the target, a sixteenth may be lost outside the band, and under 1% to rounding.
+    private static final double LOG2_BAND_LOSS = -4;
     private static final double LOG2_MARGIN = Bits.log2(0.9);
     private static final int FEW_SCORED = 64;
     private static final long NOBODY = -1;
@@ -51,8 +51,8 @@ final class Pass {
         }
     }
 
-    double allowedLoss() {
-        return BAND_LOSS * Bits.exp2(Math.max(target, contest.log2Best()));
+    double log2AllowedLoss() {
+        return LOG2_BAND_LOSS + Math.max(target, contest.log2Best());
     }
 
     Threshold head() {

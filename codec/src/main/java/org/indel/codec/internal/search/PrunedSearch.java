@@ -1,5 +1,6 @@
 package org.indel.codec.internal.search;
 
+import java.util.stream.Stream;
 import org.indel.channel.BitWord;
 
 /**
@@ -11,16 +12,17 @@ import org.indel.channel.BitWord;
  * search serves them all.
  */
 public final class PrunedSearch {
-    // The step between targets, in bits, adapts so that each pass costs about GROWTH times the last.
-    private static final double FIRST_STEP = Double.parseDouble(System.getProperty("first", "6"));
-    private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "3"));
-    private static final double JUMP = Double.parseDouble(System.getProperty("jump", "1.5"));
-    public static long VISITS, PASSES;
+    // The step between targets, in bits, adapts so that each pass costs about GROWTH times the last. A best metric
+    // within JUMP steps is the next target, and the final one. All three were found by benchmark.
+    private static final double FIRST_STEP = 7;
+    private static final double GROWTH = 6;
+    private static final double JUMP = 2;
 
     private final SearchPlan plan;
     private final Contest contest;
     private final Pass pass;
     private int capacity;
+    private double[] weights;
     private Walk forward;
     private Walk backward;
 
@@ -28,13 +30,12 @@ public final class PrunedSearch {
         this.plan = plan;
         this.contest = contest;
         this.pass = new Pass(contest);
-        this.forward = new Walk(plan, Direction.FORWARD, pass, capacity);
-        this.backward = new Walk(plan, Direction.BACKWARD, pass, capacity);
+        makeRoom(0);
     }
 
     public void run(BitWord y) {
         int m = y.length();
-        if (plan.lengths().first(0, m) > plan.lengths().last(0, m)) {
+        if (m < plan.fewestOutputs(plan.length()) || m > plan.mostOutputs(plan.length())) {
             return;
         }
         double floor = plan.log2SmallestMetric();
@@ -44,12 +45,12 @@ public final class PrunedSearch {
         long work = 0;
         do {
             double lowestNeeded = Math.max(contest.log2Best(), floor);
-            target = target - JUMP * step < lowestNeeded ? lowestNeeded : target - step;
+            // Once a pass has seen much of the codebook, the last one will cost little more.
+            boolean last = target - JUMP * step < lowestNeeded || (work > plan.size() && lowestNeeded > floor);
+            target = last ? lowestNeeded : target - step;
             pass.begin(target);
-            long visits = forward.run(m) + backward.run(m);
+            long visits = forward.run(m, backward.lattice()) + backward.run(m, forward.lattice());
             pass.end();
-            VISITS += visits;
-            PASSES++;
             if (work > 0) {
                 double growth = Math.max((double) visits / work, Math.sqrt(GROWTH));
                 step *= Math.max(0.5, Math.log(GROWTH) / Math.log(growth));
@@ -61,14 +62,20 @@ public final class PrunedSearch {
     /** Builds the tables, and returns the level from which the targets fall. */
     private double receive(BitWord y) {
         if (y.length() > capacity) {
-            capacity = y.length() + y.length() / 8;
-            forward = new Walk(plan, Direction.FORWARD, pass, capacity);
-            backward = new Walk(plan, Direction.BACKWARD, pass, capacity);
+            makeRoom(y.length() + y.length() / 8);
         }
         forward.lattice().receive(y);
         backward.lattice().receive(y);
-        forward.lattice().weighAgainst(backward.lattice());
-        backward.lattice().weighAgainst(forward.lattice());
-        return forward.lattice().log2Ceiling(backward.lattice());
+        Split.weigh(y, forward.lattice(), backward.lattice(), weights);
+        return forward.lattice().whole().log2AtRoot();
+    }
+
+    private void makeRoom(int bits) {
+        capacity = bits;
+        weights = new double[bits + 1];
+        Batch[] batches =
+                Stream.generate(() -> new Batch(bits)).limit(plan.levels()).toArray(Batch[]::new);
+        forward = new Walk(plan, Direction.FORWARD, pass, batches, bits);
+        backward = new Walk(plan, Direction.BACKWARD, pass, batches, bits);
     }
 }

@@ -7,6 +7,11 @@ import java.util.Arrays;
 /** The search's inner loops where the Vector API is absent. */
 final class ScalarSearchKernel implements SearchKernel {
     @Override
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
     public void lookBack(ChunkLaw law, int[] windows, float[] next, int first, int last, float[] table, float[] row) {
         float[] probabilities = law.table();
         for (int j = first; j <= last; j++) {
@@ -28,38 +33,44 @@ final class ScalarSearchKernel implements SearchKernel {
     }
 
     @Override
-    public int lookAhead(float[] row, float[] table, int first, int last, int wanted, float threshold, float[] bounds) {
-        int passed = 0;
-        for (int rest = wanted; rest != 0; rest &= rest - 1) {
-            int chunk = Integer.numberOfTrailingZeros(rest);
-            float bound = 0;
-            for (int j = first; j <= last; j++) {
-                bound += row[PAD + j] * table[j * CHUNK_VALUES + chunk];
+    public void lookAhead(Batch batch, float[] table) {
+        for (int node = 0; node < batch.size; node++) {
+            int start = batch.start(node);
+            for (int rest = batch.open[node]; rest != 0; rest &= rest - 1) {
+                int chunk = Integer.numberOfTrailingZeros(rest);
+                float bound = 0;
+                for (int j = 0; j < batch.width; j++) {
+                    bound += batch.rows[start + j] * table[(batch.first + j) * CHUNK_VALUES + chunk];
+                }
+                batch.bounds[node * CHUNK_VALUES + chunk] = bound;
+                batch.open[node] &= bound > batch.thresholds[node] ? -1 : ~(1 << chunk);
             }
-            bounds[chunk] = bound;
-            passed |= bound > threshold ? 1 << chunk : 0;
-        }
-        return passed;
-    }
-
-    @Override
-    public void advance(Transfer transfer, int chunk, float[] row, float scale, int first, int last, float[] next) {
-        float[] weights = transfer.weights(chunk);
-        int stride = transfer.stride();
-        for (int cell = PAD + first; cell <= PAD + last; cell++) {
-            float sum = 0;
-            for (int length = transfer.shortest(); length <= transfer.longest(); length++) {
-                sum += weights[length * stride + cell] * row[cell - length];
-            }
-            next[cell] = sum > 0 ? Math.max(sum * scale, FLOOR) : 0;
         }
     }
 
     @Override
-    public float dot(float[] row, float[] other, int first, int last) {
+    public void advance(Transfer transfer, Batch parents, int firstEdge, Batch children) {
+        float[] weights = transfer.weights();
+        for (int child = 0; child < children.size; child++) {
+            int edge = parents.edges[firstEdge + child];
+            int source = parents.start(Batch.node(edge)) + children.first - parents.first;
+            int weight = transfer.start(Batch.chunk(edge)) + children.first;
+            int target = children.start(child);
+            for (int j = 0; j < children.width; j++) {
+                float sum = 0;
+                for (int length = transfer.shortest(); length <= transfer.longest(); length++) {
+                    sum += weights[weight + length * transfer.stride() + j] * parents.rows[source + j - length];
+                }
+                children.rows[target + j] = sum > 0 ? Math.max(sum * children.scales[child], FLOOR) : 0;
+            }
+        }
+    }
+
+    @Override
+    public float dot(Batch batch, int node, float[] guide) {
         float sum = 0;
-        for (int cell = PAD + first; cell <= PAD + last; cell++) {
-            sum += row[cell] * other[cell];
+        for (int j = 0; j < batch.width; j++) {
+            sum += batch.rows[batch.start(node) + j] * guide[PAD + batch.first + j];
         }
         return sum;
     }

@@ -3,9 +3,11 @@ package org.indel.codec.internal.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
- * A 16-way trie of the distinct words of a codebook, in one array of <i>slots</i>.
+ * A 16-way trie of the distinct words of a codebook, in an array of <i>slots</i> for each level.
  *
  * <p>A negative slot is a branching node: the index of its first child, then a bit for each chunk that has a child. Any
  * other slot is a single word: its first nine chunks, which spare the search a cache miss, then whether the word is
@@ -21,8 +23,7 @@ final class Trie {
     private final Direction direction;
     private final int levels;
     private final long root;
-    private long[] slots;
-    private int used;
+    private final long[][] slots;
 
     Trie(PackedWords words, Direction direction) {
         this.words = words;
@@ -31,23 +32,44 @@ final class Trie {
         long[] leaves = new long[words.size()];
         Arrays.setAll(leaves, message -> message);
         sort(leaves, 0, leaves.length, 0);
-        this.slots = new long[leaves.length + leaves.length / 2 + PackedWords.CHUNK_VALUES];
-        this.root = link(leaves, 0, leaves.length, 0);
+        LongArrayList[] growing =
+                Stream.generate(LongArrayList::new).limit(levels).toArray(LongArrayList[]::new);
+        this.root = link(leaves, 0, leaves.length, 0, growing);
+        this.slots = new long[levels][];
+        for (int level = 0; level < levels; level++) {
+            // A level that no node reaches is still read, at index 0, on behalf of single words.
+            slots[level] = growing[level].isEmpty() ? new long[] {Long.MIN_VALUE} : growing[level].toArray();
+            growing[level] = new LongArrayList();
+        }
     }
 
     long root() {
         return root;
     }
 
-    /** A bit for each chunk that can come next. */
-    int branches(long slot, int level) {
-        return slot < 0 ? (char) slot : 1 << chunk(slot, level);
+    /** Opens, for each node of a batch, the chunks that can come next. */
+    void open(Batch batch, int level) {
+        for (int node = 0; node < batch.size; node++) {
+            long slot = batch.slots[node];
+            // Nodes and single words come mixed at random, so here and below a mask does what a branch would do slowly.
+            int isNode = (int) (slot >> (Long.SIZE - 1));
+            int chunk = level < KEY_CHUNKS
+                    ? keyChunk(slot, level)
+                    : words.chunk(message(slot) & ~isNode, direction.item(level, levels));
+            batch.open[node] = ((char) slot & isNode) | (1 << chunk & ~isNode);
+        }
     }
 
-    long child(long slot, int chunk) {
-        return slot < 0
-                ? slots[(int) (slot >>> Character.SIZE) + Integer.bitCount((int) slot & ((1 << chunk) - 1))]
-                : slot;
+    /** Fetches the slots at the end of a batch's edges. The loop is tight, so that many cache misses overlap. */
+    void follow(Batch batch, int level, int firstEdge, int count, long[] children) {
+        long[] below = slots[level];
+        for (int child = 0; child < count; child++) {
+            int edge = batch.edges[firstEdge + child];
+            long slot = batch.slots[Batch.node(edge)];
+            long isNode = slot >> (Long.SIZE - 1);
+            int index = (int) (slot >>> Character.SIZE) + Integer.bitCount((int) slot & ((1 << Batch.chunk(edge)) - 1));
+            children[child] = (below[index & (int) isNode] & isNode) | (slot & ~isNode);
+        }
     }
 
     static int message(long leaf) {
@@ -60,13 +82,9 @@ final class Trie {
 
     /** The lowest message of each distinct word, in no order. */
     IntStream messages() {
-        return LongStream.concat(LongStream.of(root), Arrays.stream(slots, 0, used))
+        return LongStream.concat(LongStream.of(root), Stream.of(slots).flatMapToLong(LongStream::of))
                 .filter(slot -> slot >= 0)
                 .mapToInt(Trie::message);
-    }
-
-    private int chunk(long leaf, int level) {
-        return level < KEY_CHUNKS ? keyChunk(leaf, level) : words.chunk(message(leaf), direction.item(level, levels));
     }
 
     private static int keyChunk(long leaf, int index) {
@@ -89,7 +107,7 @@ final class Trie {
     }
 
     /** The slot of a sorted range of words that agree before this level. */
-    private long link(long[] leaves, int from, int to, int level) {
+    private long link(long[] leaves, int from, int to, int level, LongArrayList[] children) {
         if (allEqual(leaves, from, to)) {
             return leaves[from] | (to - from > 1 ? REPEATED : 0);
         }
@@ -97,17 +115,15 @@ final class Trie {
         if (keyIndex == 0 && level > 0) {
             sort(leaves, from, to, level);
         }
+        int first = children[level].size();
         int branches = 0;
-        for (int index = from; index < to; index++) {
-            branches |= 1 << keyChunk(leaves[index], keyIndex);
-        }
-        int first = reserve(Integer.bitCount(branches));
-        for (int start = from, end = from, child = first; start < to; start = end, child++) {
-            while (end < to && keyChunk(leaves[end], keyIndex) == keyChunk(leaves[start], keyIndex)) {
+        for (int start = from, end = from; start < to; start = end) {
+            int chunk = keyChunk(leaves[start], keyIndex);
+            while (end < to && keyChunk(leaves[end], keyIndex) == chunk) {
                 end++;
             }
-            long slot = link(leaves, start, end, level + 1); // May replace the array.
-            slots[child] = slot;
+            branches |= 1 << chunk;
+            children[level].add(link(leaves, start, end, level + 1, children));
         }
         return Long.MIN_VALUE | (long) first << Character.SIZE | branches;
     }
@@ -118,13 +134,5 @@ final class Trie {
             equal = words.equal(message(leaves[from]), message(leaves[index]));
         }
         return equal;
-    }
-
-    private int reserve(int count) {
-        if (used + count > slots.length) {
-            slots = Arrays.copyOf(slots, Math.addExact(slots.length, slots.length / 4 + count));
-        }
-        used += count;
-        return used - count;
     }
 }

@@ -26,15 +26,23 @@ final class VectorSearchKernel implements SearchKernel {
             IntStream.range(0, CHUNK_VALUES).map(chunk -> 1 << chunk).toArray();
 
     @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
     public void lookBack(ChunkLaw law, int[] windows, float[] next, int first, int last, float[] table, float[] row) {
         float[] probabilities = law.table();
         for (int j = first; j <= last; j++) {
             int largest = 0;
             for (int chunk = 0; chunk < CHUNK_VALUES; chunk += LANES) {
-                var sum = FloatVector.broadcast(FLOATS, FLOOR);
-                for (int length = law.shortest(); length <= law.longest(); length++) {
-                    sum = sum.add(load(probabilities, ChunkLaw.offset(windows[j], length) + chunk)
-                            .mul(next[PAD + j + length]));
+                var sum = threeTerms(probabilities, windows[j], 3, chunk, next, PAD + j)
+                        .add(FLOOR);
+                if (law.shortest() < 3) {
+                    sum = sum.add(threeTerms(probabilities, windows[j], 0, chunk, next, PAD + j));
+                }
+                if (law.longest() >= 6) {
+                    sum = sum.add(threeTerms(probabilities, windows[j], 6, chunk, next, PAD + j));
                 }
                 sum.intoArray(table, j * CHUNK_VALUES + chunk);
                 largest = Math.max(largest, sum.reinterpretAsInts().reduceLanes(VectorOperators.MAX));
@@ -43,49 +51,105 @@ final class VectorSearchKernel implements SearchKernel {
         }
     }
 
-    @Override
-    public int lookAhead(float[] row, float[] table, int first, int last, int wanted, float threshold, float[] bounds) {
-        int passed = 0;
-        for (int chunk = 0; chunk < CHUNK_VALUES; chunk += LANES) {
-            var sum = FloatVector.zero(FLOATS);
-            for (int j = first; j <= last; j++) {
-                sum = sum.add(load(table, j * CHUNK_VALUES + chunk).mul(row[PAD + j]));
-            }
-            sum.intoArray(bounds, chunk);
-            passed |= isBelow(IntVector.broadcast(INTS, Float.floatToRawIntBits(threshold)), sum.reinterpretAsInts())
-                    .and(IntVector.fromArray(INTS, CHUNK_BIT, chunk))
-                    .reduceLanes(VectorOperators.OR);
-        }
-        return passed & wanted;
+    private static FloatVector threeTerms(float[] law, int window, int length, int chunk, float[] next, int at) {
+        return load(law, ChunkLaw.offset(window, length) + chunk)
+                .mul(next[at + length])
+                .add(load(law, ChunkLaw.offset(window, length + 1) + chunk).mul(next[at + length + 1]))
+                .add(load(law, ChunkLaw.offset(window, length + 2) + chunk).mul(next[at + length + 2]));
     }
 
     @Override
-    public void advance(Transfer transfer, int chunk, float[] row, float scale, int first, int last, float[] next) {
-        float[] weights = transfer.weights(chunk);
+    public void lookAhead(Batch batch, float[] table) {
+        float[] rows = batch.rows;
+        for (int node = 0; node < batch.size; node += Batch.GROUP) {
+            int a = batch.start(node);
+            int b = batch.start(node + 1);
+            int c = batch.start(node + 2);
+            int d = batch.start(node + 3);
+            for (int chunk = 0; chunk < CHUNK_VALUES; chunk += LANES) {
+                var sumA = FloatVector.zero(FLOATS);
+                var sumB = sumA;
+                var sumC = sumA;
+                var sumD = sumA;
+                for (int j = 0; j < batch.width; j++) {
+                    var after = load(table, (batch.first + j) * CHUNK_VALUES + chunk);
+                    sumA = sumA.add(after.mul(rows[a + j]));
+                    sumB = sumB.add(after.mul(rows[b + j]));
+                    sumC = sumC.add(after.mul(rows[c + j]));
+                    sumD = sumD.add(after.mul(rows[d + j]));
+                }
+                sumA.intoArray(batch.bounds, node * CHUNK_VALUES + chunk);
+                sumB.intoArray(batch.bounds, (node + 1) * CHUNK_VALUES + chunk);
+                sumC.intoArray(batch.bounds, (node + 2) * CHUNK_VALUES + chunk);
+                sumD.intoArray(batch.bounds, (node + 3) * CHUNK_VALUES + chunk);
+            }
+        }
+        closeLowChunks(batch);
+    }
+
+    private static void closeLowChunks(Batch batch) {
+        for (int node = 0; node < batch.size; node++) {
+            var threshold = IntVector.broadcast(INTS, Float.floatToRawIntBits(batch.thresholds[node]));
+            int passed = 0;
+            for (int chunk = 0; chunk < CHUNK_VALUES; chunk += LANES) {
+                passed |= isBelow(
+                                threshold,
+                                load(batch.bounds, node * CHUNK_VALUES + chunk).reinterpretAsInts())
+                        .and(IntVector.fromArray(INTS, CHUNK_BIT, chunk))
+                        .reduceLanes(VectorOperators.OR);
+            }
+            batch.open[node] &= passed;
+        }
+    }
+
+    @Override
+    public void advance(Transfer transfer, Batch parents, int firstEdge, Batch children) {
+        float[] weights = transfer.weights();
+        float[] rows = parents.rows;
         int stride = transfer.stride();
-        for (int cell = PAD + first; cell <= PAD + last; cell += LANES) {
-            var sum = FloatVector.zero(FLOATS);
-            for (int length = transfer.shortest(); length <= transfer.longest(); length++) {
-                sum = sum.add(load(weights, length * stride + cell).mul(load(row, cell - length)));
-            }
+        int shortest = transfer.shortest();
+        boolean nineLengths = transfer.longest() - shortest > 4;
+        // Children in the inner loop, whose steps are then alike and independent.
+        for (int j = 0; j < children.width; j += LANES) {
+            int rowOffset = children.first - parents.first + j - shortest;
+            int weightOffset = children.first + j + shortest * stride;
             var inBand =
-                    isBelow(IntVector.fromArray(INTS, LANE_INDEX, 0), IntVector.broadcast(INTS, PAD + last + 1 - cell));
-            var positive = isBelow(IntVector.zero(INTS), sum.reinterpretAsInts());
-            sum.mul(scale)
-                    .reinterpretAsInts()
-                    .max(FLOOR_BITS)
-                    .and(inBand)
-                    .and(positive)
-                    .reinterpretAsFloats()
-                    .intoArray(next, cell);
+                    isBelow(IntVector.fromArray(INTS, LANE_INDEX, 0), IntVector.broadcast(INTS, children.width - j));
+            for (int child = 0; child < children.size; child++) {
+                int edge = parents.edges[firstEdge + child];
+                int at = parents.start(Batch.node(edge)) + rowOffset;
+                int weight = transfer.start(Batch.chunk(edge)) + weightOffset;
+                var sum = fourTerms(weights, weight, stride, rows, at)
+                        .add(load(weights, weight + 4 * stride).mul(load(rows, at - 4)));
+                if (nineLengths) {
+                    sum = sum.add(fourTerms(weights, weight + 5 * stride, stride, rows, at - 5));
+                }
+                var kept =
+                        isBelow(IntVector.zero(INTS), sum.reinterpretAsInts()).and(inBand);
+                sum.mul(children.scales[child])
+                        .reinterpretAsInts()
+                        .max(FLOOR_BITS)
+                        .and(kept)
+                        .reinterpretAsFloats()
+                        .intoArray(children.rows, children.start(child) + j);
+            }
         }
     }
 
+    private static FloatVector fourTerms(float[] weights, int weight, int stride, float[] rows, int at) {
+        return load(weights, weight)
+                .mul(load(rows, at))
+                .add(load(weights, weight + stride).mul(load(rows, at - 1)))
+                .add(load(weights, weight + 2 * stride)
+                        .mul(load(rows, at - 2))
+                        .add(load(weights, weight + 3 * stride).mul(load(rows, at - 3))));
+    }
+
     @Override
-    public float dot(float[] row, float[] other, int first, int last) {
+    public float dot(Batch batch, int node, float[] guide) {
         var sum = FloatVector.zero(FLOATS);
-        for (int cell = PAD + first; cell <= PAD + last; cell += LANES) {
-            sum = sum.add(load(row, cell).mul(load(other, cell)));
+        for (int j = 0; j < batch.width; j += LANES) {
+            sum = sum.add(load(batch.rows, batch.start(node) + j).mul(load(guide, PAD + batch.first + j)));
         }
         return sum.reduceLanes(VectorOperators.ADD);
     }

@@ -1,31 +1,29 @@
 package org.indel.codec.internal.search;
 
-import static org.indel.codec.internal.search.SearchKernel.PAD;
+import static org.indel.codec.internal.search.PackedWords.CHUNK_VALUES;
 
 import java.util.Arrays;
 import org.indel.channel.internal.Bits;
 
-/** A depth-first walk through one trie, which leaves out every subtree whose bound is below the threshold. */
+/** A walk through one trie, depth first by batches, which leaves out every subtree whose bound is below the threshold. */
 final class Walk {
     private static final SearchKernel KERNEL = SearchKernel.BEST;
 
     private final Trie trie;
     private final Lattice lattice;
-    private final Band band;
+    private final LiveBand band;
     private final Pass pass;
-    private final int levels;
-    private final float[][] rows;
-    private final float[][] bounds;
+    private final Batch[] batches;
+    private final long[] leaf = new long[1];
     private long visits;
 
-    Walk(SearchPlan plan, Direction direction, Pass pass, int capacity) {
+    /** The two directions take turns, and so can share one batch for each level. */
+    Walk(SearchPlan plan, Direction direction, Pass pass, Batch[] batches, int capacity) {
         this.trie = plan.trie(direction);
         this.lattice = new Lattice(plan, direction, capacity);
-        this.band = new Band(plan.lengths(), direction, plan.levels());
+        this.band = new LiveBand(plan.levels());
         this.pass = pass;
-        this.levels = plan.levels();
-        this.rows = new float[levels][capacity + 1 + 2 * PAD];
-        this.bounds = new float[levels][PackedWords.CHUNK_VALUES];
+        this.batches = batches;
     }
 
     Lattice lattice() {
@@ -33,53 +31,73 @@ final class Walk {
     }
 
     /** Walks for a received word of m bits, and returns the number of nodes visited. */
-    long run(int m) {
-        band.fit(m, pass.allowedLoss());
-        for (float[] row : rows) {
-            Arrays.fill(row, 0);
-        }
-        rows[0][PAD] = 1;
+    long run(int m, Lattice opposite) {
+        band.narrow(lattice, opposite, m, pass.log2AllowedLoss());
+        Batch root = batches[0];
+        root.layOut(0, 0);
+        root.rows[root.start(0)] = 1;
+        root.slots[0] = trie.root();
+        root.size = 1;
         visits = 0;
-        visit(0, trie.root(), 0);
+        visit(0);
         return visits;
     }
 
-    /** Visits a node whose likelihood row is {@code rows[level]} times 2^exponent. */
-    private void visit(int level, long slot, int exponent) {
-        visits++;
+    private void visit(int level) {
+        Batch batch = batches[level];
+        visits += batch.size;
+        int scale = bound(level, batch);
+        int edges = batch.listOpenEdges();
+        if (level + 1 == batches.length) {
+            for (int index = 0; index < edges; index++) {
+                int edge = batch.edges[index];
+                trie.follow(batch, level, index, 1, leaf);
+                pass.arrive(leaf[0], Bits.log2(batch.bounds[edge]) + batch.exponents[Batch.node(edge)] + scale);
+            }
+            return;
+        }
+        Batch children = batches[level + 1];
+        children.layOut(band.first(level + 1), band.last(level + 1));
+        for (int from = 0; from < edges; from += children.capacity) {
+            follow(level, from, Math.min(children.capacity, edges - from));
+            KERNEL.advance(lattice.transfer(level), batch, from, children);
+            visit(level + 1);
+        }
+    }
+
+    /** Bounds each node's chunks, leaves open those that pass, and returns the guide's part of the bounds' exponent. */
+    private int bound(int level, Batch batch) {
         Guide guide = lattice.guide(level);
         Threshold threshold = level < lattice.middle() ? pass.head() : pass.tail();
-        float[] row = rows[level];
-        float[] bound = bounds[level];
-        int open = trie.branches(slot, level);
-        int scale;
-        if (Guide.hasTable(level)) {
-            scale = exponent + guide.exponent(level + 1);
-            open = KERNEL.lookAhead(
-                    row, guide.table(level), band.first(level), band.last(level), open, threshold.over(scale), bound);
-        } else {
-            scale = exponent + guide.exponent(level);
-            Arrays.fill(bound, KERNEL.dot(row, guide.row(level), band.first(level), band.last(level)));
-            open = bound[0] > threshold.over(scale) ? open : 0;
+        trie.open(batch, level);
+        int scale = guide.exponent(Guide.hasTable(level) ? level + 1 : level);
+        for (int node = 0; node < batch.size; node++) {
+            batch.thresholds[node] = threshold.over(batch.exponents[node] + scale);
         }
-        for (; open != 0; open &= open - 1) {
-            int chunk = Integer.numberOfTrailingZeros(open);
-            long child = trie.child(slot, chunk);
-            if (level + 1 == levels) {
-                pass.arrive(child, Bits.log2(bound[chunk]) + scale);
-            } else {
-                // Dividing by the bound keeps the cells that matter near 1, however long the word.
-                int shift = Math.getExponent(bound[chunk]);
-                KERNEL.advance(
-                        lattice.transfer(level),
-                        chunk,
-                        row,
-                        Threshold.powerOfTwo(-shift),
-                        band.first(level + 1),
-                        band.last(level + 1),
-                        rows[level + 1]);
-                visit(level + 1, child, exponent + shift);
-            }
+        if (Guide.hasTable(level)) {
+            KERNEL.lookAhead(batch, guide.table(level));
+            return scale;
+        }
+        for (int node = 0; node < batch.size; node++) {
+            float bound = KERNEL.dot(batch, node, guide.row(level));
+            Arrays.fill(batch.bounds, node * CHUNK_VALUES, (node + 1) * CHUNK_VALUES, bound);
+            batch.open[node] = bound > batch.thresholds[node] ? batch.open[node] : 0;
+        }
+        return scale;
+    }
+
+    /** Makes the children the nodes at the end of some edges, all but their rows. */
+    private void follow(int level, int from, int count) {
+        Batch batch = batches[level];
+        Batch children = batches[level + 1];
+        children.size = count;
+        trie.follow(batch, level, from, count, children.slots);
+        for (int child = 0; child < count; child++) {
+            int edge = batch.edges[from + child];
+            // Dividing by the bound keeps the cells that matter near 1, however long the word.
+            int shift = Math.getExponent(batch.bounds[edge]);
+            children.exponents[child] = batch.exponents[Batch.node(edge)] + shift;
+            children.scales[child] = Threshold.powerOfTwo(-shift);
         }
     }
 }

@@ -1,0 +1,51 @@
+package org.indel.codec.internal.search;
+
+import static org.indel.codec.internal.search.SearchKernel.PAD;
+
+import com.google.common.primitives.Doubles;
+import org.indel.channel.BitWord;
+import org.indel.channel.internal.Bits;
+
+/**
+ * The weights w[j] that split a likelihood between a word's halves: Σ F[j]·G[j] ≤ (Σ F[j]·w[j])·(Σ G[j]/w[j]), where F is
+ * the first half's row and G the second's.
+ *
+ * <p>Any positive weights keep the search exact. These make about as few words pass either half: they even out the best
+ * that each half could do, and lean against the half whose received bits are the more common, as more words resemble it.
+ */
+final class Split {
+    // How far to lean, from 0 to 1; found by benchmark.
+    private static final double LEAN = 0.85;
+    // Beyond this, the floor under a guide would swamp the weights that matter.
+    private static final double LARGEST_WEIGHT = 0x1p24;
+
+    private Split() {}
+
+    /** Builds the head guides of both directions from their whole guides. */
+    static void weigh(BitWord y, Lattice forward, Lattice backward, double[] weights) {
+        int m = y.length();
+        int changes = 0;
+        for (int j = 1; j < m; j++) {
+            changes += y.bit(j) ^ y.bit(j - 1);
+        }
+        double change = (changes + 1.0) / (m + 2);
+        double log2Repeat = Bits.log2(1 - change);
+        double log2Change = Bits.log2(change);
+        double total = -(changes * log2Change + (m - changes) * log2Repeat);
+        float[] ahead = forward.whole().row(forward.middle());
+        float[] behind = backward.whole().row(backward.middle());
+        double lean = -LEAN * total * forward.headShare();
+        for (int j = 0; j <= m; j++) {
+            double odds = (double) ahead[PAD + j] / behind[PAD + m - j];
+            if (odds > 0) {
+                weights[j] = Doubles.constrainToRange(
+                        Math.sqrt(odds) * Math.exp(Bits.LN_2 * lean), 1 / LARGEST_WEIGHT, LARGEST_WEIGHT);
+            }
+            lean -= LEAN * (j > 0 && j < m && y.bit(j) != y.bit(j - 1) ? log2Change : log2Repeat);
+        }
+        int exponent =
+                (forward.whole().exponent(forward.middle()) - backward.whole().exponent(backward.middle())) / 2;
+        forward.buildHead(j -> weights[j], exponent);
+        backward.buildHead(j -> 1 / weights[m - j], -exponent);
+    }
+}
