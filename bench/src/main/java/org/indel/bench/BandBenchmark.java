@@ -1,9 +1,8 @@
 package org.indel.bench;
 
-import org.indel.analysis.internal.band.Band;
 import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.LongWord;
 import org.indel.analysis.internal.band.Received;
-import org.indel.channel.BitWord;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,23 +22,25 @@ public class BandBenchmark {
     @Param("64")
     public int halfBand;
 
-    private BitWord input;
-    private Received received;
-    private Band band;
+    private LongWord word;
 
     @Setup
     public void prepare() {
         var workload = Workload.ofParameter(Workload.DEFAULT);
         var random = Seed.of(1).generator();
-        input = workload.source().draw(LENGTH, random);
-        Transmission sent = workload.channel().transmit(input, random);
-        received = new Received(
-                workload.channel(), workload.source(), sent.output(), plain ? BandKernel.SCALAR : BandKernel.BEST);
-        band = Band.around(sent, halfBand);
+        Transmission sent = workload.channel().transmit(workload.source().draw(LENGTH, random), random);
+        word = new LongWord(
+                sent,
+                new Received(
+                        workload.channel(),
+                        workload.source(),
+                        sent.output(),
+                        plain ? BandKernel.SCALAR : BandKernel.BEST),
+                halfBand);
     }
 
     @Benchmark
     public double likelihood() {
-        return received.log2Likelihood(input, band);
+        return word.log2Likelihood();
     }
 }

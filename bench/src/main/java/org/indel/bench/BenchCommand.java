@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExample:%n",
         footer = {"  indel bench --quick", "  indel bench -d 0.2 -n 64 -k 12,16,20 --decoder ml -o speed.csv"})
 public final class BenchCommand implements Callable<Integer> {
-    private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+    // Lets a forked JVM load the vector module as this one does.
+    private static final String VECTOR_MODULE = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
     @Mixin
     private WorkloadOptions workloads;
@@ -83,7 +84,7 @@ public final class BenchCommand implements Callable<Integer> {
     private BenchCommand() {}
 
     public static void main(String[] arguments) {
-        Kernels.loadVectorModule();
+
         System.exit(new CommandLine(new BenchCommand())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(

@@ -40,7 +40,7 @@ final class Jmh {
                 .mode(Mode.Throughput)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .warmupIterations(quick ? 4 : 3)
+                .warmupIterations(quick ? 6 : 4)
                 .warmupTime(iteration)
                 .measurementIterations(quick ? 4 : 8)
                 .measurementTime(iteration)

@@ -54,7 +54,7 @@ public final class Indel {
         // Unlike System.out, this stream reports a full disk or a closed pipe.
         var console = new Console(
                 System.in, new FileOutputStream(FileDescriptor.out), errors, Boolean.getBoolean("indel.terminal"));
-        Kernels.loadVectorModule();
+
         System.exit(run(console, arguments));
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.band.LongWord;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -160,15 +161,16 @@ public final class RateMeter {
             double shortfall = Math.pow(density.estimate().standardError() / precision, 2);
             planned = shortfall > 1 ? (long) Math.ceil(1.1 * shortfall * words) : words;
         }
-        Estimate rate = density.estimate();
+        // Where nothing varies, as the penalty on a sticky channel, rounding is all the uncertainty there is.
+        double rounding = blockLength.isEmpty() ? LongWord.ROUNDING : 0;
+        Estimate rate = density.estimate().widenedBy(rounding);
+        Estimate lost = penalty.estimate().widenedBy(metric == Metric.ML ? 0 : rounding);
         return new MeasuredRate(
                 source,
                 blockLength,
                 rate,
-                new Estimate(
-                        rate.value() - penalty.estimate().value(),
-                        decoderRate.estimate().standardError()),
-                penalty.estimate(),
+                new Estimate(rate.value() - lost.value(), decoderRate.estimate().standardError()).widenedBy(rounding),
+                lost,
                 new Estimate(sourceEntropy - rate.value(), rate.standardError()),
                 words * bits);
     }

@@ -1,10 +1,10 @@
 package org.indel.analysis.rates;
 
 import com.google.common.math.Stats;
-import java.util.function.ToDoubleFunction;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.Band;
 import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.LongWord;
 import org.indel.analysis.internal.band.Posterior;
 import org.indel.analysis.internal.band.Received;
 import org.indel.channel.InDelChannel;
@@ -43,8 +43,13 @@ final class WordSampler {
     /** A block of n bits, whose ends the receiver knows. */
     Sample block(int n, long number) {
         Transmission sent = transmit(n, seed.child("block").child(n).child(number));
+        Received received = receive(sent);
         Band band = Band.diagonal(channel, n, sent.output().length());
-        return sample(sent, band, received -> new Posterior(received, source, n, band).log2Marginal());
+        return sample(
+                sent,
+                received,
+                received.log2Likelihood(sent.input(), band),
+                new Posterior(received, source, n, band).log2Marginal());
     }
 
     /**
@@ -54,9 +59,13 @@ final class WordSampler {
     Sample longWord(int halfBand, long number) {
         Transmission sent =
                 transmit(WORD_PER_LEAD_IN * leadIn(halfBand), seed.child("word").child(number));
-        Transmission leadIn = sent.prefix(leadIn(halfBand));
-        return sample(sent, Band.around(sent, halfBand), received -> 0)
-                .minus(sample(leadIn, Band.around(leadIn, halfBand), received -> 0));
+        return inBand(sent, halfBand).minus(inBand(sent.prefix(leadIn(halfBand)), halfBand));
+    }
+
+    // Q(y) stands for P(y): they differ by the law of y's length, which is no more than an effect of the ends.
+    private Sample inBand(Transmission sent, int halfBand) {
+        Received received = receive(sent);
+        return sample(sent, received, new LongWord(sent, received, halfBand).log2Likelihood(), 0);
     }
 
     /** How many bits {@link #longWord} counts. */
@@ -80,9 +89,9 @@ final class WordSampler {
     private double gainFromDoubling(int halfBand, int number) {
         Transmission sent = transmit(
                 WORD_PER_LEAD_IN * leadIn(2 * halfBand), seed.child("pilot").child(number));
-        var received = new Received(channel, source, sent.output(), BandKernel.BEST);
-        double wide = received.log2Likelihood(sent.input(), Band.around(sent, 2 * halfBand));
-        return (wide - received.log2Likelihood(sent.input(), Band.around(sent, halfBand)))
+        Received received = receive(sent);
+        double wide = new LongWord(sent, received, 2 * halfBand).log2Likelihood();
+        return (wide - new LongWord(sent, received, halfBand).log2Likelihood())
                 / sent.input().length();
     }
 
@@ -95,13 +104,16 @@ final class WordSampler {
         return channel.transmit(source.draw(n, random), random);
     }
 
-    private Sample sample(Transmission sent, Band band, ToDoubleFunction<Received> log2Marginal) {
-        var received = new Received(channel, source, sent.output(), BandKernel.BEST);
-        double likelihood = received.log2Likelihood(sent.input(), band);
+    private Received receive(Transmission sent) {
+        return new Received(channel, source, sent.output(), BandKernel.BEST);
+    }
+
+    /** From log₂ P(y | x) and log₂ P(y), both on the scale of the received word. */
+    private Sample sample(Transmission sent, Received received, double likelihood, double marginal) {
         double penalty = metric == Metric.ML
                 ? 0
                 : likelihood + received.log2Scale() - scorers.with(scorer -> scorer.log2TrueTerm(sent));
         double control = channel.log2Probability(sent.edits()) - source.log2Probability(sent.input());
-        return new Sample(likelihood - log2Marginal.applyAsDouble(received), penalty, control);
+        return new Sample(likelihood - marginal, penalty, control);
     }
 }

@@ -69,7 +69,8 @@ class RateMeterTest {
             assertThat(proven.rate()).isLessThanOrEqualTo(highEnd(measured.informationRate()));
             assertThat(proven.decoderRate()).isLessThanOrEqualTo(highEnd(measured.decoderRate()));
             assertThat(proven.penalty()).isLessThanOrEqualTo(highEnd(measured.penalty()));
-            assertThat(measured.informationRate().value()).isLessThanOrEqualTo(upper + 1e-9);
+            assertThat(measured.informationRate().value())
+                    .isLessThanOrEqualTo(upper + 4 * measured.informationRate().standardError());
         });
     }
 

@@ -2,9 +2,7 @@ package org.indel.analysis.internal.band;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
-import java.util.function.IntUnaryOperator;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Transmission;
 
 /** Which output positions a recursion keeps after each input bit: {@link #width} of them, from {@link #start}. */
 public final class Band {
@@ -14,27 +12,18 @@ public final class Band {
     private final int[] starts;
     private final int width;
 
-    private Band(int n, int m, int halfWidth, IntUnaryOperator centre) {
+    private Band(int n, int m, int halfWidth) {
         this.width = IntMath.divide((int) Math.min(2L * halfWidth, m + 1), BandKernel.BLOCK, RoundingMode.CEILING)
                 * BandKernel.BLOCK;
         this.starts = new int[n + 1];
         for (int k = 0; k <= n; k++) {
-            starts[k] = Math.max(0, Math.min(centre.applyAsInt(k) - width / 2, m + 1 - width));
+            starts[k] = Math.max(0, Math.min((int) ((long) k * m / n) - width / 2, m + 1 - width));
         }
     }
 
     /** Every position: the plain recursion. */
     public static Band full(int n, int m) {
-        return new Band(n, m, m + 1, k -> 0);
-    }
-
-    /** A band around what really happened. */
-    public static Band around(Transmission sent, int halfWidth) {
-        int[] positions = new int[sent.input().length() + 1];
-        for (int k = 1; k < positions.length; k++) {
-            positions[k] = positions[k - 1] + sent.edits().get(k - 1).outputLength();
-        }
-        return new Band(sent.input().length(), sent.output().length(), halfWidth, k -> positions[k]);
+        return new Band(n, m, m + 1);
     }
 
     /**
@@ -49,7 +38,7 @@ public final class Band {
         double logOdds = LOG_ODDS_AGAINST_LEAVING + Math.log(2.0 * n);
         double linear = logOdds * (1 + Math.abs(drift)) / 3;
         double halfWidth = linear + Math.sqrt(linear * linear + 2 * logOdds * variance);
-        return new Band(n, m, (int) halfWidth + 3, k -> (int) ((long) k * m / n));
+        return new Band(n, m, (int) halfWidth + 3);
     }
 
     int start(int k) {

@@ -10,6 +10,13 @@ final class ScalarBandKernel implements BandKernel {
     }
 
     @Override
+    public void step(float[] row, float deletion, float[] single, float[] pair, int from, int count) {
+        for (int j = from + count - 1; j >= from; j--) {
+            row[j] = (deletion * row[j] + FLOOR) + (single[j] * row[j - 1] + pair[j] * row[j - 2]);
+        }
+    }
+
+    @Override
     public void mix(double[] zero, double[] one, double stay, int from, int count) {
         for (int j = from; j < from + count; j++) {
             double oldZero = zero[j];

@@ -3,7 +3,6 @@ package org.indel.analysis.internal.band;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,17 +43,14 @@ class BandedRecursionTest {
             var best = new Received(channel, SOURCE, sent.output(), BandKernel.BEST);
             var scalar = new Received(channel, SOURCE, sent.output(), BandKernel.SCALAR);
             double plain = channel.log2Likelihood(sent.input(), sent.output());
-            for (Band band : List.of(Band.diagonal(channel, n, sent.output().length()), Band.around(sent, 150))) {
-                assertThat(best.log2Likelihood(sent.input(), band))
-                        .isEqualTo(scalar.log2Likelihood(sent.input(), band))
-                        .isCloseTo(plain - best.log2Scale(), within(1e-10));
-            }
-            assertThat(new Posterior(
-                                    best,
-                                    SOURCE,
-                                    n,
-                                    Band.diagonal(channel, n, sent.output().length()))
-                            .log2Marginal())
+            Band band = Band.diagonal(channel, n, sent.output().length());
+            assertThat(best.log2Likelihood(sent.input(), band))
+                    .isEqualTo(scalar.log2Likelihood(sent.input(), band))
+                    .isCloseTo(plain - best.log2Scale(), within(1e-10));
+            assertThat(new LongWord(sent, best, 128).log2Likelihood())
+                    .isEqualTo(new LongWord(sent, scalar, 128).log2Likelihood())
+                    .isCloseTo(plain - best.log2Scale(), within(n * LongWord.ROUNDING));
+            assertThat(new Posterior(best, SOURCE, n, band).log2Marginal())
                     .isCloseTo(
                             new Posterior(
                                             scalar,

@@ -1,0 +1,81 @@
+package org.indel.analysis.internal.band;
+
+import org.indel.channel.Transmission;
+import org.indel.channel.internal.Bits;
+
+/**
+ * The likelihood of a long transmission, in a band that follows its true alignment.
+ *
+ * <p>It runs in floats, which doubles the speed. Their rounding moves the result by less than {@link #ROUNDING} for each
+ * bit, far below any standard error that a simulation can reach.
+ */
+public final class LongWord {
+    /** In bits, for each input bit. */
+    public static final double ROUNDING = 2e-7;
+
+    // The cell on the true alignment is kept within 2^20 of 1, and no cell is ever far above it.
+    private static final int LARGEST_EXPONENT = 20;
+
+    private final Transmission sent;
+    private final int halfBand;
+    private final int origin;
+    private final BandKernel kernel;
+    private final float deletion;
+    private final float[][] single;
+    private final float[][] pair;
+
+    /**
+     * Prepares the recursion.
+     *
+     * @param halfBand how many positions are kept on either side: a multiple of {@link BandKernel#BLOCK}
+     */
+    public LongWord(Transmission sent, Received received, int halfBand) {
+        this.sent = sent;
+        this.halfBand = halfBand;
+        this.origin = Received.PAD + halfBand;
+        this.kernel = received.kernel();
+        this.deletion = (float) received.weight(0, 0, 0);
+        this.single = new float[][] {weights(received, 0, 1), weights(received, 1, 1)};
+        this.pair = new float[][] {weights(received, 0, 2), weights(received, 1, 2)};
+    }
+
+    /** log₂ (P(y | x)/Q(y)), over the alignments within the band. */
+    public double log2Likelihood() {
+        float[] row = newRow();
+        int truth = origin;
+        row[truth] = 1;
+        long exponent = 0;
+        for (int k = 0; k < sent.input().length(); k++) {
+            truth += sent.edits().get(k).outputLength();
+            int from = truth - halfBand;
+            int bit = sent.input().bit(k);
+            kernel.step(row, deletion, single[bit], pair[bit], from, 2 * halfBand);
+            row[from - 1] = 0;
+            row[from - 2] = 0;
+            int drift = Math.getExponent(row[truth]);
+            if (Math.abs(drift) > LARGEST_EXPONENT) {
+                scale(row, from, Math.scalb(1f, -drift));
+                exponent += drift;
+            }
+        }
+        return exponent + Bits.log2(row[truth]);
+    }
+
+    private void scale(float[] row, int from, float factor) {
+        for (int j = from; j < from + 2 * halfBand; j++) {
+            row[j] *= factor;
+        }
+    }
+
+    private float[] weights(Received received, int bit, int length) {
+        float[] weights = newRow();
+        for (int j = 0; j <= received.length(); j++) {
+            weights[origin + j] = (float) received.weight(bit, length, j);
+        }
+        return weights;
+    }
+
+    private float[] newRow() {
+        return new float[origin + sent.output().length() + halfBand];
+    }
+}
