@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.indel.analysis.internal.output.Signatures;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
@@ -63,9 +64,7 @@ final class CodebookCommand extends Subcommand {
     private void write(Supplier<Codebook> code, @Nullable MarkovSource source, String command) throws IOException {
         if (output.format() == Format.TABLE) {
             output.writeText(
-                    console(),
-                    start -> start.startsWith(CodebookFile.SIGNATURE),
-                    out -> CodebookFile.write(code.get(), source, command, out));
+                    console(), Signatures::isCodebook, out -> CodebookFile.write(code.get(), source, command, out));
             return;
         }
         output.writeTable(console(), OutputOptions.labels(Column.MESSAGE, Column.CODEWORD), table -> {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.output.OutputFile;
+import org.indel.analysis.internal.output.Signatures;
 
 /** An image file that is claimed before the work, and drawn after it. */
 final class FigureFile implements Closeable {
@@ -25,7 +26,7 @@ final class FigureFile implements Closeable {
                 name.endsWith(".svg") || name.endsWith(".png"),
                 "a figure's name must end in .svg or .png, unlike %s",
                 path);
-        return new FigureFile(OutputFile.claim(path, force, Figure::wrote), name.endsWith(".png"));
+        return new FigureFile(OutputFile.claim(path, force, Signatures::isFigure), name.endsWith(".png"));
     }
 
     void draw(Figure figure) throws IOException {

@@ -63,8 +63,10 @@ public final class Indel {
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(console.out(), true, UTF_8))
                 .setErr(new PrintWriter(console.err(), true, UTF_8))
-                .setParameterExceptionHandler(
-                        (e, ignored) -> Failures.report(console.err(), new IllegalArgumentException(e.getMessage())))
+                .setParameterExceptionHandler((e, ignored) -> Failures.report(
+                        console.err(),
+                        new IllegalArgumentException(e.getMessage() + "; see "
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(console.err(), e));
         try {
             return commandLine.execute(arguments);

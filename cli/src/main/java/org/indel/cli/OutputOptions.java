@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.indel.analysis.internal.output.Destination;
 import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.internal.output.OutputFile.Content;
-import org.indel.analysis.internal.output.TableHeaders;
+import org.indel.analysis.internal.output.Signatures;
 import org.indel.analysis.internal.output.Unchecked;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
@@ -67,7 +67,7 @@ final class OutputOptions {
 
     void writeTable(Console console, List<String> columns, Content<TableWriter> content) throws IOException {
         Format chosen = format();
-        writeText(console, TableHeaders.startingWith(columns), out -> {
+        writeText(console, Signatures.tableStartingWith(columns), out -> {
             TableWriter table = chosen.writer(columns, out);
             content.writeTo(table);
             table.finish();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.output.TableHeaders;
+import org.indel.analysis.internal.output.Signatures;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.jspecify.annotations.Nullable;
@@ -49,24 +49,18 @@ abstract class SweepCommand extends Subcommand {
     }
 
     /**
-     * Computes the rows, and then writes them.
+     * Computes the rows and writes them as they come.
      *
      * @param leadingColumns what tells this command's table from the others, where it would replace a file
      */
     final List<Row> write(List<String> leadingColumns, List<Supplier<Row>> jobs, int threads) throws IOException {
         Format format = output.format();
         var rows = new ArrayList<Row>();
-        output.writeText(console(), TableHeaders.startingWith(leadingColumns), out -> {
-            try (var progress = new Progress(console())) {
-                progress.show(0, "0 of " + jobs.size() + " rows");
+        output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
+            try (var stream = new RowStream(console(), jobs.size(), format, out)) {
                 Parallel.forEach(
-                        jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
-                            rows.add(row);
-                            progress.show(
-                                    (double) rows.size() / jobs.size(), rows.size() + " of " + jobs.size() + " rows");
-                        });
+                        jobs.size(), threads, index -> jobs.get((int) index).get(), stream.andThen(rows::add));
             }
-            format.write(rows, out);
         });
         return rows;
     }

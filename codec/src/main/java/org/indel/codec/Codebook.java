@@ -2,8 +2,10 @@ package org.indel.codec;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.indel.channel.BitWord;
@@ -28,6 +30,7 @@ public final class Codebook {
 
     private final PackedWords words;
     private final CodebookIndex index;
+    private final Supplier<String> fingerprint = Suppliers.memoize(this::hash);
 
     Codebook(long[] blocks, int length) {
         this.words = new PackedWords(blocks, length);
@@ -139,6 +142,10 @@ public final class Codebook {
 
     /** A short name for these words in this order, whatever file they came from. */
     public String fingerprint() {
+        return fingerprint.get();
+    }
+
+    private String hash() {
         Hasher hasher = Hashing.sha256().newHasher().putInt(length());
         words.forEachBlock(hasher::putLong);
         return "sha256:" + hasher.hash().toString().substring(0, 16);

@@ -7,15 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
 
 /** A codebook as it was read from a file. {@code docs/files.md} lists the forms that are understood. */
 public final class CodebookFile {
-    /** How every codebook that {@link #write} makes begins; the format's version follows. */
-    public static final String SIGNATURE = "# indel codebook format ";
-
-    static final int FORMAT_VERSION = 1;
-
     private final Codebook codebook;
     private final @Nullable MarkovSource source;
     private final ImmutableList<String> notes;
@@ -48,11 +44,9 @@ public final class CodebookFile {
      */
     public static void write(Codebook codebook, @Nullable MarkovSource source, String origin, Appendable out)
             throws IOException {
-        out.append(SIGNATURE + FORMAT_VERSION + "\n");
-        out.append("# " + origin.replaceAll("\\R", " ") + "\n");
-        out.append("# n=" + codebook.length() + " words=" + codebook.size());
-        out.append(
-                (source == null ? "" : " gamma=" + source.gamma()) + " fingerprint=" + codebook.fingerprint() + "\n");
+        Double gamma = source == null ? null : source.gamma();
+        out.append(new CodebookStamp(codebook.length(), codebook.size(), gamma, codebook.fingerprint())
+                .toComments(origin));
         for (int message = 0; message < codebook.size(); message++) {
             out.append(codebook.encode(message).toString()).append('\n');
         }

@@ -3,9 +3,7 @@ package org.indel.codec;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,11 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.indel.channel.BitWord;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.text.CodebookStamp;
 import org.indel.codec.internal.text.Entries;
 import org.indel.codec.internal.text.Entry;
 import org.indel.codec.internal.text.TextInput;
@@ -27,16 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one codebook file. */
 final class CodebookReader {
-    private static final Pattern STAMP = Pattern.compile("# n=\\d+ words=(\\d+)(?: gamma=(\\S+))? fingerprint=(\\S+)");
-    private static final Pattern VERSION = Pattern.compile(CodebookFile.SIGNATURE + "(\\d+)");
-
     private final Path file;
     private final OptionalInt length;
     private final CodebookBuilder builder = new CodebookBuilder();
     private final Set<String> groups = new LinkedHashSet<>();
     private final IntArrayList labels = new IntArrayList();
     private final List<String> notes = new ArrayList<>();
-    private @Nullable Matcher stamp;
+    private @Nullable CodebookStamp stamp;
 
     CodebookReader(Path file, OptionalInt length) {
         this.file = file;
@@ -75,13 +69,8 @@ final class CodebookReader {
     }
 
     private void readComment(String comment) {
-        Matcher version = VERSION.matcher(comment);
-        checkArgument(
-                !version.matches() || version.group(1).equals(String.valueOf(CodebookFile.FORMAT_VERSION)),
-                "%s: written by a later version of indel",
-                file);
-        Matcher candidate = STAMP.matcher(comment);
-        stamp = candidate.matches() ? candidate : stamp;
+        checkArgument(!CodebookStamp.announcesLaterFormat(comment), "%s: written by a later version of indel", file);
+        stamp = CodebookStamp.parse(comment).orElse(stamp);
     }
 
     private void readEntry(Entry entry) {
@@ -131,11 +120,11 @@ final class CodebookReader {
         if (stamp == null) {
             return null;
         }
-        if (!stamp.group(3).equals(codebook.fingerprint())) {
-            notes.add("its words were changed or cut short after it was written, when it had " + stamp.group(1));
+        if (!stamp.fingerprint().equals(codebook.fingerprint())) {
+            notes.add("its words were changed or cut short after it was written, when it had " + stamp.words());
             return null;
         }
-        Double gamma = Doubles.tryParse(Strings.nullToEmpty(stamp.group(2)));
+        Double gamma = stamp.gamma();
         return gamma != null && gamma > 0 && gamma < 1 ? MarkovSource.of(gamma) : null;
     }
 }

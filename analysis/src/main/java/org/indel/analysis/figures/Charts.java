@@ -102,8 +102,8 @@ final class Charts {
                 .setAxisTicksMarksVisible(false);
         styler.setPlotGridLinesColor(new Color(0xE0E0E0)).setPlotGridLinesStroke(stroke(0.6f));
         styler.setXAxisMin(x.min()).setXAxisMax(x.max()).setYAxisMin(y.min()).setYAxisMax(y.max());
-        styler.setXAxisTickMarkSpacingHint(x.tickSpacing(WIDTH * 0.6));
-        styler.setYAxisTickMarkSpacingHint(y.tickSpacing(HEIGHT * 0.8));
+        styler.setXAxisTickMarkSpacingHint(x.tickSpacing(WIDTH * 0.6, 80));
+        styler.setYAxisTickMarkSpacingHint(y.tickSpacing(HEIGHT * 0.8, 50));
         styler.setxAxisTickLabelsFormattingFunction(x::label);
         styler.setyAxisTickLabelsFormattingFunction(y::label);
     }
@@ -113,36 +113,44 @@ final class Charts {
         XYSeries series = add(new double[] {x.min(), x.max()}, new double[] {Double.NaN, Double.NaN});
         series.setLabel(Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(label, ' '), LONGEST_LABEL, "…"))
                 .setShowInLegend(true);
-        dress(series, model);
+        series.setMarker(marker(model))
+                .setMarkerColor(colour(model))
+                .setLineColor(colour(model))
+                .setLineStyle(line(model));
     }
 
     private void addCurve(Curve curve) {
-        List<Mark> marks = curve.marks();
+        double[] xs =
+                curve.marks().stream().mapToDouble(mark -> x.place(mark.x())).toArray();
+        double[] ys =
+                curve.marks().stream().mapToDouble(mark -> y.place(mark.y())).toArray();
         if (curve.style() == Style.VERTICAL) {
-            double at = x.place(marks.get(0).x());
-            dress(add(new double[] {at, at}, new double[] {y.min(), y.max()}), curve);
+            draw(new double[] {xs[0], xs[0]}, new double[] {y.min(), y.max()}, curve, line(curve));
             return;
         }
-        XYSeries series = add(
-                marks.stream().mapToDouble(mark -> x.place(mark.x())).toArray(),
-                marks.stream().mapToDouble(mark -> y.place(mark.y())).toArray());
-        dress(series, curve);
-        if (marks.size() == 1 && series.getMarker().equals(SeriesMarkers.NONE)) {
-            series.setMarker(SeriesMarkers.PLUS); // A line through one point would not show.
+        // A line through one point would not show.
+        Marker marker = xs.length == 1 && marker(curve).equals(SeriesMarkers.NONE) ? SeriesMarkers.PLUS : marker(curve);
+        add(xs, ys).setMarker(marker).setMarkerColor(colour(curve)).setLineStyle(SeriesLines.NONE);
+        if (!line(curve).equals(SeriesLines.NONE)) {
+            draw(xs, ys, curve, line(curve));
         }
         // XChart's own error bars are symmetric, and ours are not.
         double cap = (x.max() - x.min()) / 200;
-        for (Mark mark : marks.stream().filter(mark -> mark.low() < mark.high()).toList()) {
+        for (Mark mark :
+                curve.marks().stream().filter(mark -> mark.low() < mark.high()).toList()) {
             double at = x.place(mark.x());
             double low = Math.max(y.place(mark.low()), y.min());
             double high = y.place(mark.high());
-            add(
-                            new double[] {at - cap, at + cap, at, at, at - cap, at + cap},
-                            new double[] {low, low, low, high, high, high})
-                    .setMarker(SeriesMarkers.NONE)
-                    .setLineColor(colour(curve))
-                    .setLineStyle(stroke(1));
+            draw(
+                    new double[] {at - cap, at + cap, at, at, at - cap, at + cap},
+                    new double[] {low, low, low, high, high, high},
+                    curve,
+                    stroke(1));
         }
+    }
+
+    private void draw(double[] xs, double[] ys, Curve curve, BasicStroke stroke) {
+        chart.addAnnotation(new Polyline(xs, ys, colour(curve), stroke, y));
     }
 
     private XYSeries add(double[] xs, double[] ys) {
@@ -151,24 +159,23 @@ final class Charts {
         return series;
     }
 
-    private static void dress(XYSeries series, Curve curve) {
-        int index = Math.max(0, curve.colour());
-        series.setMarkerColor(colour(curve)).setLineColor(colour(curve));
-        series.setMarker(
-                switch (curve.style()) {
-                    case MEASURED, MEASURED_POINTS -> MARKERS.get(index % MARKERS.size());
-                    case UPPER_LIMIT -> SeriesMarkers.TRIANGLE_DOWN;
-                    default -> SeriesMarkers.NONE;
-                });
-        series.setLineStyle(
-                switch (curve.style()) {
-                    case MEASURED -> stroke(1.4f);
-                    case MEASURED_POINTS, UPPER_LIMIT -> SeriesLines.NONE;
-                    case PROVEN -> stroke(1.6f, DASHES[index % DASHES.length]);
-                    case DASHED -> stroke(1.1f, 5, 4);
-                    case DOTTED -> stroke(1.6f, 1.6f, 3);
-                    case REFERENCE, VERTICAL -> stroke(1.2f, 10, 3, 2, 3);
-                });
+    private static Marker marker(Curve curve) {
+        return switch (curve.style()) {
+            case MEASURED, MEASURED_POINTS -> MARKERS.get(Math.max(0, curve.colour()) % MARKERS.size());
+            case UPPER_LIMIT -> SeriesMarkers.TRIANGLE_DOWN;
+            default -> SeriesMarkers.NONE;
+        };
+    }
+
+    private static BasicStroke line(Curve curve) {
+        return switch (curve.style()) {
+            case MEASURED -> stroke(1.4f);
+            case MEASURED_POINTS, UPPER_LIMIT -> SeriesLines.NONE;
+            case PROVEN -> stroke(1.6f, DASHES[Math.max(0, curve.colour()) % DASHES.length]);
+            case DASHED -> stroke(1.1f, 5, 4);
+            case DOTTED -> stroke(1.6f, 1.6f, 3);
+            case REFERENCE, VERTICAL -> stroke(1.2f, 10, 3, 2, 3);
+        };
     }
 
     private static Color colour(Curve curve) {

@@ -6,6 +6,7 @@ import static org.indel.analysis.results.Column.CODEBOOK;
 import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
 import static org.indel.analysis.results.Column.DT_BOUND;
+import static org.indel.analysis.results.Column.DT_BOUND_SE;
 import static org.indel.analysis.results.Column.FER;
 import static org.indel.analysis.results.Column.FER_HIGH;
 import static org.indel.analysis.results.Column.FER_LOW;
@@ -55,9 +56,10 @@ final class ErrorRatePlot {
                             .filter(row -> row.number(FER) == 0 && row.number(FER_HIGH) > 0)
                             .map(row -> Mark.at(layout.x(row), row.number(FER_HIGH)))
                             .toList()));
-            // Decoders of one code share its DT bound.
+            // Decoders of one code share its DT bound. An estimate within its standard error of 0 is left out.
             List<Mark> dt = points.stream()
-                    .filter(row -> row.has(DT_BOUND) && row.number(DT_BOUND) > 0)
+                    .filter(row -> row.has(DT_BOUND)
+                            && row.number(DT_BOUND) > (row.has(DT_BOUND_SE) ? row.number(DT_BOUND_SE) : 0))
                     .map(row -> Mark.at(layout.x(row), row.number(DT_BOUND)))
                     .toList();
             yardsticks.merge(dt, colour++, (first, again) -> Curve.NEUTRAL);

@@ -57,11 +57,6 @@ public final class Figure {
         Images.writePng(plot, out);
     }
 
-    /** Whether a file that starts with this text, read as Latin-1, is an image that this class wrote. */
-    public static boolean wrote(String start) {
-        return start.contains(Images.SIGNATURE);
-    }
-
     Plot plot() {
         return plot;
     }

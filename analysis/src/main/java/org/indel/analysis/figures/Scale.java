@@ -56,8 +56,8 @@ record Scale(int base, double min, double max) {
     }
 
     /** The distance between ticks to ask for, on an axis of about so many pixels: on a logarithmic one, a whole power. */
-    int tickSpacing(double pixels) {
-        return (int) Math.max(60, base == 0 ? 0 : pixels / (max - min));
+    int tickSpacing(double pixels, int least) {
+        return (int) (base == 0 ? least : Math.max(least / 2.0, pixels / (max - min)));
     }
 
     String label(double tick) {

@@ -33,13 +33,12 @@ public final class InformationSpectrum {
     private final List<Draw> draws;
     private final Stats moments;
 
-    private record Draw(double density, double weight, boolean fromTheChannelItself) {}
+    private record Draw(double density, double weight, boolean fromTheTrueLaw) {}
 
     private InformationSpectrum(int n, List<Draw> draws) {
         this.n = n;
         this.draws = draws;
-        this.moments =
-                Stats.of(draws.stream().filter(Draw::fromTheChannelItself).mapToDouble(Draw::density));
+        this.moments = Stats.of(draws.stream().filter(Draw::fromTheTrueLaw).mapToDouble(Draw::density));
     }
 
     /** Simulates from 8,192 to 65,536 blocks, the more the shorter they are. */
@@ -49,19 +48,19 @@ public final class InformationSpectrum {
                 "a block must have from 1 to %s bits, not %s",
                 Codebook.MAX_LENGTH,
                 n);
-        var mixture = new NoisierChannels(channel, n);
+        var mixture = new TiltedBlocks(source, channel, n);
         Seed streams =
                 Seed.of(seed).child("spectrum").child(channel).child(source).child(n);
         int samples = Ints.constrainToRange(BITS_TO_SIMULATE / n, FEWEST_SAMPLES, MOST_SAMPLES);
         return new InformationSpectrum(n, Parallel.map(samples, threads, number -> {
             var random = streams.child(number).generator();
-            InDelChannel used = mixture.pick(random);
-            Transmission sent = used.transmit(source.draw(n, random), random);
+            TiltedBlocks.Law law = mixture.pick(random);
+            Transmission sent = law.channel().transmit(law.source().draw(n, random), random);
             var received = new Received(channel, source, sent.output(), BandKernel.BEST);
-            Band band = Band.diagonal(used, n, sent.output().length());
+            Band band = Band.diagonal(law.channel(), n, sent.output().length());
             double density = received.log2Likelihood(sent.input(), band)
                     - new Posterior(received, source, n, band).log2Marginal();
-            return new Draw(density, mixture.weight(sent), used.equals(channel));
+            return new Draw(density, mixture.weight(sent), mixture.isTrue(law));
         }));
     }
 
@@ -76,7 +75,7 @@ public final class InformationSpectrum {
             bound.add(draw.weight() * term);
             complement.add(1 - draw.weight() * (1 - term));
         }
-        return Estimate.ofMean(bound.mean() < 0.5 ? bound : complement);
+        return Estimate.ofMean(bound.mean() < 0.5 ? bound : complement).widenedBy(k > 0 ? TiltedBlocks.RESOLUTION : 0);
     }
 
     /** The normal approximation to the error rate of 2^k words: P(ι ≤ k), were ι normal. It is no bound. */

@@ -6,6 +6,7 @@ import static org.indel.analysis.results.Column.DECODER_RATE_SE;
 import static org.indel.analysis.results.Column.ERROR_LIMIT;
 import static org.indel.analysis.results.Column.FINGERPRINT;
 import static org.indel.analysis.results.Column.FORMAT_VERSION;
+import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.MAX_DRAWS;
 import static org.indel.analysis.results.Column.METHOD;
 import static org.indel.analysis.results.Column.PRECISION;
@@ -69,7 +70,7 @@ final class AlignedWriter implements TableWriter {
         return switch (Column.kindOf(column)) {
             case RATE, STANDARD_ERROR -> "0.12345".length();
             case PROBABILITY -> "1.23e-45".length();
-            default -> 0;
+            default -> column.equals(GAMMA.label()) ? "0.1234".length() : 0;
         };
     }
 

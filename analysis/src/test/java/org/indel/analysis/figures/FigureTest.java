@@ -28,6 +28,7 @@ import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.figures.Plot.Curve;
 import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
+import org.indel.analysis.internal.output.Signatures;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.Rows;
 import org.indel.channel.InDelChannel;
@@ -104,7 +105,7 @@ class FigureTest {
         figure.writePng(png);
         assertThat(ImageIO.read(new ByteArrayInputStream(png.toByteArray())).getWidth())
                 .isEqualTo(2400);
-        assertThat(Figure.wrote(png.toString(StandardCharsets.ISO_8859_1).substring(0, 200)))
+        assertThat(Signatures.isFigure(png.toString(StandardCharsets.ISO_8859_1).substring(0, 200)))
                 .isTrue();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashMap;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import org.indel.analysis.internal.OutputDistribution;
 import org.indel.channel.BitWord;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InformationSpectrumTest {
-    /** The last three are below 1e-4, where few blocks of a plain simulation would count at all. */
+    /** In the last three, the threshold is so low that hardly any block reaches it. */
     @ParameterizedTest
     @CsvSource({
         "0.1, 0.1, 6, 3",
@@ -47,6 +48,22 @@ class InformationSpectrumTest {
         Estimate bound = InformationSpectrum.sample(channel, source, n, 1, 2).dtBound(k);
         assertThat(bound.value()).isCloseTo(exact, within(4 * bound.standardError()));
         assertThat(bound.standardError()).isLessThan(exact / 20);
+    }
+
+    /** Without noise the bound is a sum over the number of runs. Here the words that decide it are too rare for a plain simulation. */
+    @Test
+    void aTinyDtBoundIsFound() {
+        int n = 200;
+        int k = 85;
+        var runs = BinomialDistribution.of(n - 1, 0.2);
+        double exact = IntStream.range(0, n)
+                .mapToDouble(changes -> runs.probability(changes)
+                        * Math.min(1, Math.pow(2, k - 2) * Math.pow(0.2, changes) * Math.pow(0.8, n - 1 - changes)))
+                .sum();
+        Estimate bound = InformationSpectrum.sample(InDelChannel.of(0, 0, 1), MarkovSource.of(0.8), n, 1, 2)
+                .dtBound(k);
+        assertThat(bound.value()).isCloseTo(exact, within(4 * bound.standardError()));
+        assertThat(bound.standardError()).isLessThan(exact / 10);
     }
 
     @Test

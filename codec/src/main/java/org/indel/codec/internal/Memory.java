@@ -1,7 +1,5 @@
 package org.indel.codec.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Locale;
 
 /** Refuses a job that cannot fit in the heap before it starts. */
@@ -11,18 +9,14 @@ public final class Memory {
 
     private Memory() {}
 
-    public static boolean fits(double bytes) {
-        return bytes <= USABLE_FRACTION * Runtime.getRuntime().maxMemory();
-    }
-
     /** Throws an {@code IllegalArgumentException} that names the job and its need, unless it fits. */
     public static void require(double bytes, String job) {
-        checkArgument(
-                fits(bytes),
-                "%s needs about %s of memory, and Java has %s",
-                job,
-                describe(bytes / USABLE_FRACTION),
-                describe((double) Runtime.getRuntime().maxMemory()));
+        double needed = bytes / USABLE_FRACTION;
+        double available = (double) Runtime.getRuntime().maxMemory();
+        if (needed > available) {
+            throw new IllegalArgumentException(
+                    job + " needs about " + describe(needed) + " of memory, and Java has " + describe(available));
+        }
     }
 
     private static String describe(double bytes) {

@@ -31,6 +31,7 @@ public final class TextInput implements Closeable {
 
     private final String name;
     private final BufferedReader reader;
+    private final char[] block = new char[256];
     private int lineNumber;
     private long charactersRead;
     private boolean afterCarriageReturn;
@@ -92,18 +93,30 @@ public final class TextInput implements Closeable {
         lineNumber++;
         var line = new StringBuilder();
         for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
-            if (c == 0 || line.length() == MAX_LINE) {
+            if (c == 0 || line.length() >= MAX_LINE) {
                 throw error(
                         lineNumber,
                         c == 0
                                 ? "this is not a text file"
                                 : "the line is longer than the limit of " + MAX_LINE + " characters");
             }
-            line.append((char) c);
+            appendPrintable(line.append((char) c));
         }
         afterCarriageReturn = c == '\r';
         charactersRead += line.length();
         return line.toString();
+    }
+
+    /** Takes the printable characters that are ready in one read, which is many times faster than one by one. */
+    private void appendPrintable(StringBuilder line) throws IOException {
+        reader.mark(block.length);
+        int count = reader.read(block);
+        int printable = 0;
+        while (printable < count && block[printable] >= ' ') {
+            printable++;
+        }
+        reader.reset();
+        line.append(block, 0, (int) reader.skip(printable));
     }
 
     /** How much the lines so far have held. */
