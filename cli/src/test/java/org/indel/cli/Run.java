@@ -41,16 +41,19 @@ record Run(int status, String out, String err) {
 
     /** Starts the command in a JVM of its own, with its standard error in {@code errors.txt}. */
     static Process start(Path folder, String javaOption, String command) throws IOException {
+        var line = new ArrayList<>(List.of(javaOption, Indel.class.getName()));
+        line.addAll(List.of(arguments(folder, command)));
+        return java(line).redirectError(folder.resolve("errors.txt").toFile()).start();
+    }
+
+    /** This Java, with this class path. */
+    static ProcessBuilder java(List<String> arguments) {
         var line = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                javaOption,
                 "-cp",
-                System.getProperty("java.class.path"),
-                Indel.class.getName()));
-        line.addAll(List.of(arguments(folder, command)));
-        return new ProcessBuilder(line)
-                .redirectError(folder.resolve("errors.txt").toFile())
-                .start();
+                System.getProperty("java.class.path")));
+        line.addAll(arguments);
+        return new ProcessBuilder(line);
     }
 
     /** One column of CSV output that has no quoted cells. */
