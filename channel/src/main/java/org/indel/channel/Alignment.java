@@ -31,11 +31,31 @@ public final class Alignment {
 
     /** The cut in which run r of the input gave the next {@code segmentLengths.get(r)} bits of the output. */
     public static Alignment of(BitWord input, BitWord output, IntList segmentLengths) {
-        checkArgument(segmentLengths.size() == input.runLengths().size(), "each run of the input needs one segment");
+        IntList runs = input.runLengths();
+        checkArgument(segmentLengths.size() == runs.size(), "each run of the input needs one segment");
         checkArgument(
                 segmentLengths.allSatisfy(length -> length >= 0) && segmentLengths.sum() == output.length(),
                 "the segments must cover the output");
+        for (int run = 0, j = 0; run < runs.size(); j += segmentLengths.get(run++)) {
+            int bit = input.bit(0) ^ (run & 1);
+            checkArgument(
+                    canGive(bit, runs.get(run), output, j, j + segmentLengths.get(run)),
+                    "run %s cannot give its segment",
+                    run);
+        }
         return new Alignment(input, output, segmentLengths.toImmutable());
+    }
+
+    /** Each bit of a run gives itself and at most one bit more. Taking pairs from the end uses the fewest. */
+    private static boolean canGive(int bit, int run, BitWord output, int from, int to) {
+        int used = 0;
+        for (int end = to; end > from; used++) {
+            end -= end - 2 >= from && output.bit(end - 2) == bit ? 2 : 1;
+            if (output.bit(end) != bit) {
+                return false;
+            }
+        }
+        return used <= run;
     }
 
     public BitWord input() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InDelChannel {
     /** The smallest probability, other than 0, that an edit may have. It keeps products of edits within a double. */
-    public static final double SMALLEST_PROBABILITY = 1e-30;
+    private static final double SMALLEST_PROBABILITY = 1e-30;
 
     private final double d;
     private final double i;
@@ -28,7 +28,7 @@ public final class InDelChannel {
         this.alpha = alpha;
     }
 
-    /** The channel with 0 ≤ d, 0 ≤ i, d + i &lt; 1 and 0 ≤ α ≤ 1. */
+    /** The channel with 0 ≤ d, 0 ≤ i, d + i &lt; 1 and 0 ≤ α ≤ 1. An edit that can happen needs a probability of 1e-30. */
     public static InDelChannel of(double d, double i, double alpha) {
         checkArgument(d >= 0, "d must be a probability, but is %s", d);
         checkArgument(i >= 0, "i must be a probability, but is %s", i);

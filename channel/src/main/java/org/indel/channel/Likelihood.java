@@ -11,7 +11,7 @@ import org.indel.channel.internal.Bits;
  * <pre>f'[j] = d·f[j] + P(y[j−1] | b)·f[j−1] + P(y[j−2] y[j−1] | b)·f[j−2].</pre>
  */
 public final class Likelihood {
-    // Rows begin with two zeros, so that f[j-2] always exists.
+    // ResultRows begin with two zeros, so that f[j-2] always exists.
     private static final int PAD = 2;
     // Starting high doubles the range that lies below.
     private static final int START_EXPONENT = 1000;

@@ -1,8 +1,10 @@
 package org.indel.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Map;
+import org.eclipse.collections.api.factory.primitive.IntLists;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,14 @@ class TransmissionTest {
                 y  0010 -  0
                      ^  D
                 """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, 000", "00, 011", "00, 01001"})
+    void anAlignmentThatNoEditsGiveIsRefused(String run, String segment) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Alignment.of(
+                        BitWord.parse(run), BitWord.parse(segment), IntLists.immutable.of(segment.length())));
     }
 
     @Test

@@ -19,11 +19,8 @@ import org.indel.codec.internal.search.PackedWords;
 
 /** A list of codewords of one length: message m, counted from 0, is sent as the mth. Words may repeat. */
 public final class Codebook {
-    /** The longest codeword, in bits. */
-    public static final int MAX_LENGTH = 4096;
-
-    /** A codebook holds at most 2 to this power words. */
-    public static final int MAX_LOG2_SIZE = 26;
+    private static final int MAX_LENGTH = 4096;
+    private static final int MAX_LOG2_SIZE = 26;
 
     private static final long MAX_BLOCKS = 1L << 30;
     private static final int MAX_VT_LENGTH = 31;
@@ -51,6 +48,7 @@ public final class Codebook {
         long[] blocks = new long[stride << k];
         for (int start = 0; start < blocks.length; start += stride) {
             BitWord word = source.draw(n, random);
+            checkArgument(word.length() == n, "the source drew %s bits, not %s", word.length(), n);
             for (int block = 0; block < stride; block++) {
                 blocks[start + block] = word.block(block);
             }
@@ -88,7 +86,7 @@ public final class Codebook {
         }
     }
 
-    /** Throws an {@code IllegalArgumentException} unless 2^k words of n bits, with their index, can be held. */
+    /** Throws an {@code IllegalArgumentException} unless 2^k words of n bits, and their index, fit: k ≤ 26. */
     public static void checkFits(int n, int k) {
         checkArgument(k >= 0, "k cannot be negative, but is %s", k);
         checkArgument(
@@ -99,8 +97,13 @@ public final class Codebook {
         checkSize(n, 1L << k);
     }
 
-    static void checkSize(int n, long size) {
+    /** Throws an {@code IllegalArgumentException} unless a codeword may have n bits: from 1 to 4,096. */
+    public static void checkLength(int n) {
         checkArgument(n >= 1 && n <= MAX_LENGTH, "a codeword must have from 1 to %s bits, not %s", MAX_LENGTH, n);
+    }
+
+    static void checkSize(int n, long size) {
+        checkLength(n);
         long blocks = size * BitWord.blockCount(n);
         checkArgument(
                 size <= 1L << MAX_LOG2_SIZE && blocks <= MAX_BLOCKS,

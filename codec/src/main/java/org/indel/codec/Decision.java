@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.indel.channel.Alignment;
 import org.indel.channel.BitWord;
-import org.indel.codec.internal.search.Contest;
+import org.indel.codec.internal.Contest;
 import org.jspecify.annotations.Nullable;
 
 /** The codeword that a decoder chose. */

@@ -74,6 +74,7 @@ class CodebookFileTest {
                 "0011/101/1001 @ line 2 @ spreadsheet",
                 "0011/1.01E+11 @ line 2 @ spreadsheet",
                 "message;codeword/0;1,01E+11 @ line 2 @ spreadsheet",
+                "0011/#VALUE!/1001 @ line 2 @ missing",
                 "1 14 20 21 @ line 1 @ must be bits",
                 "1/14/20 @ line 2 @ must be bits",
                 "0011 0101 @ line 1 @ one word to a line",

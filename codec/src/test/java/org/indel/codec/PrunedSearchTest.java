@@ -68,6 +68,22 @@ class PrunedSearchTest {
                         .toList());
     }
 
+    /** Such words are so unlikely that the live cells of one level may lie out of reach of the last level's. */
+    @ParameterizedTest
+    @CsvSource({"0.9, 0.02", "0.02, 0.9"})
+    void decodesWordsOfAnotherChannel(double d, double i) {
+        var codebook = Codebook.draw(MarkovSource.of(0.6), 64, 7, 349);
+        var random = Seed.of(1).generator();
+        var mild = InDelChannel.of(0.1, 0.1, 1);
+        compare(
+                codebook,
+                InDelChannel.of(d, i, 1),
+                IntStream.range(0, 12)
+                        .mapToObj(message ->
+                                mild.transmit(codebook.encode(message), random).output())
+                        .toList());
+    }
+
     @Test
     void longWordsStayInRange() {
         var channel = InDelChannel.of(0.2, 0.2, 0.8);

@@ -57,7 +57,7 @@ final class Batch {
             Arrays.fill(rows, 0);
             stride = needed;
             int fitting = Math.min(MOST_NODES, (rows.length - 2 * PAD) / stride);
-            // Rows so wide that no group fits occur only at levels without tables, where nodes are taken singly.
+            // ResultRows so wide that no group fits occur only at levels without tables, where nodes are taken singly.
             capacity = fitting < GROUP ? fitting : fitting / GROUP * GROUP;
         }
     }

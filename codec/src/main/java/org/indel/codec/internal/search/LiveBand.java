@@ -2,6 +2,7 @@ package org.indel.codec.internal.search;
 
 import static org.indel.codec.internal.search.SearchKernel.PAD;
 
+import com.google.common.primitives.Ints;
 import org.indel.channel.internal.Bits;
 
 /** The positions that the search keeps at each level of one direction. */
@@ -55,9 +56,10 @@ final class LiveBand {
             while (low < high && (lost += (double) after[PAD + high] * before[PAD + m - high]) < allowed) {
                 high--;
             }
-            // Only what a chunk can reach from the band above, and never nothing.
-            first[level] = Math.max(low, first[level - 1]);
-            last[level] = Math.max(first[level], Math.min(high, last[level - 1] + ChunkLaw.LONGEST_SEGMENT));
+            // Never nothing, and only what a chunk can reach from the band above: the kernels read no further.
+            int furthest = last[level - 1] + ChunkLaw.LONGEST_SEGMENT;
+            first[level] = Ints.constrainToRange(low, first[level - 1], furthest);
+            last[level] = Ints.constrainToRange(high, first[level], furthest);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.indel.codec.internal.search;
 
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.Contest;
 
 /**
  * The thresholds of one pass over both tries, which scores every codeword whose likelihood reaches a target.

@@ -2,6 +2,7 @@ package org.indel.codec.internal.search;
 
 import java.util.stream.Stream;
 import org.indel.channel.BitWord;
+import org.indel.codec.internal.Contest;
 
 /**
  * Enters into a contest every codeword that could win or tie it. An instance serves one thread.

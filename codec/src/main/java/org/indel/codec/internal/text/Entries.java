@@ -17,6 +17,9 @@ public final class Entries {
     private static final int LONGEST_TITLE = 20;
     private static final Pattern JSON_START = Pattern.compile("[\\[{]\\s*([\\[{\"].*|[^A-Za-z]*)");
     private static final Pattern HAS_WORDS = Pattern.compile("[\\p{L}&&[^eE]]|^[=*_]+$");
+    // A column headed #, or a spreadsheet's error value. Taken for a comment, its row would vanish.
+    private static final Pattern CELL_LIKE_A_COMMENT =
+            Pattern.compile("#+\"?[,;\t].*|#(N/A|[A-Z/0]+[!?])\"?([,;\t].*)?");
     private static final CharMatcher FILLER = TextInput.BLANK.or(CharMatcher.anyOf(",;|\""));
 
     private final TextInput input;
@@ -105,7 +108,7 @@ public final class Entries {
     private @Nullable Line next() throws IOException {
         for (String text = input.nextLine(); text != null; text = input.nextLine()) {
             String content = FILLER.trimFrom(text);
-            if (content.startsWith("#") && !content.matches("#[,;\t].*")) {
+            if (content.startsWith("#") && !CELL_LIKE_A_COMMENT.matcher(content).matches()) {
                 comments.accept(content);
             } else if (!content.isEmpty()) {
                 return new Line(text, input.lineNumber());

@@ -50,6 +50,10 @@ public final class Values {
         if (fields.size() == 1) {
             return BitWord.parse(fields.get(0));
         }
+        checkArgument(
+                !fields.stream().allMatch(BIT::matchesAllOf) || fields.stream().allMatch(field -> field.length() == 1),
+                "words must be bits, one word to a line, but this line seems to hold %s words",
+                fields.size());
         for (String field : fields) {
             checkArgument(
                     field.length() == 1
@@ -66,7 +70,8 @@ public final class Values {
         Matcher matcher = WHOLE.matcher(QUOTES.or(CharMatcher.anyOf(",;")).trimFrom(text));
         Long number = matcher.matches() ? Longs.tryParse(matcher.group(1).replace("+", "")) : null;
         if (number == null) {
-            throw new IllegalArgumentException(Entry.quote(text) + " is not a whole number in plain digits");
+            throw new IllegalArgumentException(Entry.quote(text) + " is not a whole number in plain digits"
+                    + (SCIENTIFIC.matcher(text).matches() ? ", and a spreadsheet may have rounded it" : ""));
         }
         return number;
     }

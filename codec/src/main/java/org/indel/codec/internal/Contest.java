@@ -1,4 +1,4 @@
-package org.indel.codec.internal.search;
+package org.indel.codec.internal;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -49,7 +49,7 @@ public final class Contest {
         return improved;
     }
 
-    double log2Best() {
+    public double log2Best() {
         return best;
     }
 
