@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.indel.analysis.internal.Failures;
-import org.indel.analysis.internal.output.Destination;
+import org.indel.analysis.internal.command.Destination;
+import org.indel.analysis.internal.command.Failures;
 import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
@@ -145,7 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
         return switch (kernel) {
             case "best" -> List.of(VECTOR_MODULE);
             case "256", "128" -> List.of(VECTOR_MODULE, "-XX:MaxVectorSize=" + Integer.parseInt(kernel) / Byte.SIZE);
-            case "scalar" -> List.of();
+            case "scalar" -> List.of("-Dindel.kernel=scalar");
             default ->
                 throw new IllegalArgumentException(
                         "no kernel is called " + Entry.quote(kernel) + ": choose from best, 256, 128, scalar");

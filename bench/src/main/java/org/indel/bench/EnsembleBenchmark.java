@@ -1,6 +1,5 @@
 package org.indel.bench;
 
-import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Outcome;
 import org.indel.codec.Metric;
@@ -27,10 +26,8 @@ public class EnsembleBenchmark {
     public void prepare() {
         var workload = Workload.ofParameter(Workload.DEFAULT);
         trials = plain
-                ? EnsembleTrials.plain(
-                        workload.source(), N, Ensemble.DEFAULT_MAX_DRAWS, workload.channel(), Metric.ML, 1)
-                : EnsembleTrials.fast(
-                        workload.source(), N, Ensemble.DEFAULT_MAX_DRAWS, workload.channel(), Metric.ML, 1);
+                ? EnsembleTrials.plain(workload.source(), N, Long.MAX_VALUE, workload.channel(), Metric.ML, 1)
+                : EnsembleTrials.fast(workload.source(), N, Long.MAX_VALUE, workload.channel(), Metric.ML, 1);
     }
 
     @Benchmark

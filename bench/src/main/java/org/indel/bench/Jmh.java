@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one benchmark at a time, on one thread, each in a JVM of its own. */
+/** Runs one benchmark at a time, on one thread, in JVMs of its own. */
 final class Jmh {
     private final boolean quick;
     private final List<String> jvmArguments;
@@ -39,10 +39,10 @@ final class Jmh {
                 .include(Pattern.quote(benchmark.getName() + "."))
                 .mode(Mode.Throughput)
                 .timeUnit(TimeUnit.SECONDS)
-                .forks(1)
-                .warmupIterations(quick ? 6 : 4)
+                .forks(quick ? 1 : 2)
+                .warmupIterations(quick ? 6 : 3)
                 .warmupTime(iteration)
-                .measurementIterations(quick ? 4 : 8)
+                .measurementIterations(4)
                 .measurementTime(iteration)
                 .jvmArgsAppend(jvmArguments.toArray(String[]::new))
                 .addProfiler(GCProfiler.class)

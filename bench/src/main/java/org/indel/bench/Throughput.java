@@ -5,7 +5,7 @@ import org.indel.analysis.results.Row;
 /**
  * How many items a benchmark did in a second.
  *
- * @param relativeError half the 95% interval over JMH's iterations, as a share of the rate
+ * @param relativeError half the 95% interval over JMH's iterations and forks, as a share of the rate
  */
 record Throughput(double perSecond, double relativeError, double bytesPerItem) {
     /** The throughput for items that are so many times as large. */

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
+import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
-import org.indel.analysis.results.Rows;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +51,12 @@ final class BoundsCommand extends SweepCommand {
         for (InDelChannel channel : all) {
             List<Supplier<LowerBound>> lowers = lowerBounds(channel);
             if (upper == null) {
-                lowers.forEach(lower -> jobs.add(() -> Rows.ofBounds(channel, lower.get(), null)));
+                lowers.forEach(lower -> jobs.add(() -> ResultRows.ofBounds(channel, lower.get(), null)));
             }
             for (int block : blocks) {
                 UpperBound.checkFits(channel, block, options.threads());
                 Supplier<UpperBound> bound = Suppliers.memoize(() -> UpperBound.of(channel, block, options.threads()));
-                lowers.forEach(lower -> jobs.add(() -> Rows.ofBounds(channel, lower.get(), bound.get())));
+                lowers.forEach(lower -> jobs.add(() -> ResultRows.ofBounds(channel, lower.get(), bound.get())));
             }
         }
         // One upper bound uses all the threads, and may use all the memory.

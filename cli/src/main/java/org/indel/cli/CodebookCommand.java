@@ -5,13 +5,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.indel.analysis.internal.output.Signatures;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.Codebook;
 import org.indel.codec.CodebookFile;
+import org.indel.codec.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +64,7 @@ final class CodebookCommand extends Subcommand {
     private void write(Supplier<Codebook> code, @Nullable MarkovSource source, String command) throws IOException {
         if (output.format() == Format.TABLE) {
             output.writeText(
-                    console(), Signatures::isCodebook, out -> CodebookFile.write(code.get(), source, command, out));
+                    console(), this::isUnchangedCodebook, out -> CodebookFile.write(code.get(), source, command, out));
             return;
         }
         output.writeTable(console(), OutputOptions.labels(Column.MESSAGE, Column.CODEWORD), table -> {
@@ -78,5 +78,17 @@ final class CodebookCommand extends Subcommand {
                         .toList());
             }
         });
+    }
+
+    /** Such a file says how to make it again, so nothing is lost with it. */
+    private boolean isUnchangedCodebook(String start) {
+        try {
+            return start.startsWith(CodebookStamp.SIGNATURE)
+                    && start.contains(CodebookFile.read(output.file().orElseThrow())
+                            .codebook()
+                            .fingerprint());
+        } catch (IOException | IllegalArgumentException damaged) {
+            return false;
+        }
     }
 }

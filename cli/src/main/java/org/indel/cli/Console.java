@@ -7,9 +7,13 @@ import java.io.PrintStream;
 /**
  * The standard streams.
  *
- * @param terminal whether a person is watching standard error
+ * @param columns the width of the terminal that standard error goes to, or 0 if it goes to none
  */
-record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+record Console(InputStream in, OutputStream out, PrintStream err, int columns) {
+    boolean terminal() {
+        return columns > 0;
+    }
+
     void note(String note) {
         err.println("indel: " + note);
     }

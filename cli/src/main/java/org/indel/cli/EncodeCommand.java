@@ -53,7 +53,7 @@ final class EncodeCommand extends Subcommand {
     }
 
     private static BitWord encode(Codebook codebook, Entry entry) {
-        long message = Values.wholeNumber(entry.value("message"));
+        long message = Values.wholeNumber(InputOption.decided(entry).value("message"));
         checkArgument(message == (int) message, "%s is too large for a message", message);
         return codebook.encode((int) message);
     }

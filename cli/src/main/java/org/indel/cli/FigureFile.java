@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.indel.analysis.figures.Figure;
+import org.indel.analysis.internal.command.Signatures;
 import org.indel.analysis.internal.output.OutputFile;
-import org.indel.analysis.internal.output.Signatures;
 
 /** An image file that is claimed before the work, and drawn after it. */
 final class FigureFile implements Closeable {

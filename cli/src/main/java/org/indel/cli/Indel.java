@@ -6,7 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import org.indel.analysis.internal.Failures;
+import org.indel.analysis.internal.command.Failures;
 import org.indel.codec.internal.Kernels;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ public final class Indel {
         var errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // Unlike System.out, this stream reports a full disk or a closed pipe.
         var console = new Console(
-                System.in, new FileOutputStream(FileDescriptor.out), errors, Boolean.getBoolean("indel.terminal"));
+                System.in, new FileOutputStream(FileDescriptor.out), errors, Integer.getInteger("indel.columns", 0));
 
         System.exit(run(console, arguments));
     }

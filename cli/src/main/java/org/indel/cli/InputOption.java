@@ -1,5 +1,7 @@
 package org.indel.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.indel.analysis.results.Column;
 import org.indel.codec.internal.text.Entries;
 import org.indel.codec.internal.text.Entry;
 import org.indel.codec.internal.text.TextInput;
@@ -24,6 +27,15 @@ final class InputOption {
             paramLabel = "FILE",
             description = "What to read, an item a line (default: standard input).")
     private @Nullable Path file;
+
+    /** Refuses a row of {@code decode} that has no decision, whose empty cells an aligned table would not show. */
+    static Entry decided(Entry entry) {
+        checkArgument(
+                !entry.cells().containsKey(Column.TIED.label())
+                        || !entry.cells().containsValue("-Infinity"),
+                "this row has no message and no codeword, as none could give its y");
+        return entry;
+    }
 
     InputStream openBytes(Console console) throws IOException {
         return file == null || file.toString().equals("-") ? console.in() : TextInput.openBytes(file);

@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.indel.analysis.experiments.Ensemble;
-import org.indel.analysis.experiments.MaxRate;
+import org.indel.analysis.experiments.MaxRateSearch;
+import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
-import org.indel.analysis.results.Rows;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.Metric;
@@ -70,13 +70,19 @@ final class MaxRateCommand extends SweepCommand {
 
     private void addJobs(InDelChannel channel, Ensemble ensemble, List<Supplier<Row>> jobs) {
         for (double target : Sweep.fractions("--fer", targets)) {
-            long count = trials == null ? Math.round(ERRORS_AT_THE_TARGET / target) : Sweep.whole("--trials", trials);
-            MaxRate.checkFits(target, count);
             for (Metric metric : decoders.all()) {
-                metric.checkDefinedOn(channel);
-                options.seeds()
-                        .forEach(seed -> jobs.add(() -> Rows.ofMaxRate(
-                                ensemble, channel, metric, target, (int) count, seed, options.threads())));
+                var search = MaxRateSearch.of(
+                                ensemble,
+                                channel,
+                                metric,
+                                target,
+                                trials == null
+                                        ? Math.round(ERRORS_AT_THE_TARGET / target)
+                                        : Sweep.whole("--trials", trials))
+                        .withThreads(options.threads());
+                options.seeds().stream()
+                        .map(search::withSeed)
+                        .forEach(seeded -> jobs.add(() -> ResultRows.ofMaxRate(seeded, seeded.run())));
             }
         }
     }

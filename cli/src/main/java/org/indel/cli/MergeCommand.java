@@ -1,13 +1,16 @@
 package org.indel.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.results.CampaignFile;
 import org.indel.analysis.results.Row;
-import org.indel.analysis.results.Shards;
+import org.indel.analysis.results.ShardMerge;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +36,14 @@ final class MergeCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        List<Row> rows = Shards.merge(files);
+        List<Row> rows = ShardMerge.of(files);
+        Path result = output.file().filter(Files::exists).orElse(null);
+        for (Path file : files) {
+            checkArgument(
+                    result == null || !Files.isSameFile(file, result),
+                    "%s is one of the shards: merge into another file",
+                    file);
+        }
         if (output.isResumable()) {
             try (var file = CampaignFile.open(output.file().orElseThrow(), output.format(), output.force())) {
                 file.addAll(rows);

@@ -29,7 +29,7 @@ final class Monitor implements Campaign.Listener, AutoCloseable {
             double share = Math.max(
                     (double) tally.trials() / shard.share(rule.trials()),
                     (double) (tally.errors() + tally.undecided()) / rule.errors());
-            progress.show(share, tally.errors() + " errors/" + tally.trials());
+            progress.show(share, tally.errors() + " errors in " + tally.trials() + " trials");
         }
     }
 

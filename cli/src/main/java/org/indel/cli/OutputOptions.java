@@ -11,15 +11,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.indel.analysis.internal.output.Destination;
+import org.indel.analysis.internal.command.Destination;
+import org.indel.analysis.internal.command.Signatures;
 import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.internal.output.OutputFile.Content;
-import org.indel.analysis.internal.output.Signatures;
 import org.indel.analysis.internal.output.Unchecked;
+import org.indel.analysis.internal.table.TableWriter;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
-import org.indel.analysis.results.TableWriter;
 import org.indel.channel.BitWord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -58,7 +58,14 @@ final class OutputOptions {
 
     /** See {@link Destination#write}. */
     void writeBytes(Console console, Predicate<String> isOurs, Content<OutputStream> content) throws IOException {
-        Destination.write(file().orElse(null), force, console.out(), isOurs, content);
+        Predicate<String> notingReplacement = start -> {
+            boolean ours = isOurs.test(start);
+            if (ours) {
+                console.note("replacing the earlier output in " + file);
+            }
+            return ours;
+        };
+        Destination.write(file().orElse(null), force, console.out(), notingReplacement, content);
     }
 
     void writeText(Console console, Predicate<String> isOurs, Content<Writer> content) throws IOException {
@@ -68,7 +75,7 @@ final class OutputOptions {
     void writeTable(Console console, List<String> columns, Content<TableWriter> content) throws IOException {
         Format chosen = format();
         writeText(console, Signatures.tableStartingWith(columns), out -> {
-            TableWriter table = chosen.writer(columns, out);
+            TableWriter table = TableWriter.of(chosen, columns, out);
             content.writeTo(table);
             table.finish();
         });

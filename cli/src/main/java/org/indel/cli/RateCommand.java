@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.indel.analysis.rates.RateMeter;
+import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
-import org.indel.analysis.results.Rows;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.Metric;
@@ -34,7 +34,7 @@ final class RateCommand extends SweepCommand {
     private DecoderOption decoders;
 
     @Option(names = "--precision", paramLabel = "SE", description = "The standard error to reach (default 0.0005).")
-    private String precision = "0.0005";
+    private String precision = String.valueOf(RateMeter.DEFAULT_PRECISION);
 
     @Option(
             names = "-n",
@@ -88,9 +88,9 @@ final class RateCommand extends SweepCommand {
             RateMeter shared, Supplier<MarkovSource> source, List<Integer> blocks, List<Supplier<Row>> jobs) {
         for (Metric metric : decoders.all()) {
             RateMeter meter = shared.withDecoder(metric);
-            blocks.forEach(n -> jobs.add(() -> Rows.ofRate(meter, meter.block(source.get(), n))));
+            blocks.forEach(n -> jobs.add(() -> ResultRows.ofRate(meter, meter.block(source.get(), n))));
             if (blocks.isEmpty()) {
-                jobs.add(() -> Rows.ofRate(meter, meter.limit(source.get())));
+                jobs.add(() -> ResultRows.ofRate(meter, meter.limit(source.get())));
             }
         }
     }

@@ -10,7 +10,7 @@ final class RunOptions {
     private String seed = "1";
 
     @Option(names = "--threads", paramLabel = "T", description = "Default: all cores. It never changes a result.")
-    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), Parallel.MAX_THREADS);
+    private int threads = Parallel.allCores();
 
     List<Long> seeds() {
         return Sweep.wholes("--seed", seed);

@@ -88,7 +88,7 @@ final class ScoreCommand extends Subcommand {
     private static Pair parse(Entry entry) {
         List<String> words = entry.cells().isEmpty()
                 ? Values.fields(entry.text())
-                : List.of(entry.value("x", "codeword"), entry.value("y"));
+                : List.of(InputOption.decided(entry).value("x", "codeword"), entry.value("y"));
         checkArgument(
                 words.size() == 2,
                 "expected two words, x and y, but found %s; the empty word is written -",

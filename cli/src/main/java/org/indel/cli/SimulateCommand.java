@@ -89,6 +89,11 @@ final class SimulateCommand extends SweepCommand {
         if (output.isResumable()) {
             try (var file = CampaignFile.open(output.file().orElseThrow(), output.format(), output.force());
                     var monitor = new Monitor(console(), rule(), part, row -> {})) {
+                if (console().terminal()) {
+                    console()
+                            .note("saving to " + output.file().orElseThrow()
+                                    + " as it goes; after Ctrl-C, the same command resumes");
+                }
                 return campaign.run(file, monitor);
             }
         }

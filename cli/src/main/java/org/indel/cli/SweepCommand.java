@@ -1,5 +1,7 @@
 package org.indel.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,7 +9,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.output.Signatures;
+import org.indel.analysis.internal.command.Destination;
+import org.indel.analysis.internal.command.Signatures;
+import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,7 @@ abstract class SweepCommand extends Subcommand {
     /** The figure comes last, so that a failure to draw costs no results. */
     @Override
     void run() throws IOException {
+        checkArgument(plot == null || !plot.equals(output.file().orElse(null)), "-o and --plot name the same file");
         try (FigureFile figure = plot == null ? null : FigureFile.claim(plot, output.force())) {
             List<Row> rows = results();
             if (figure != null) {
@@ -56,12 +61,28 @@ abstract class SweepCommand extends Subcommand {
     final List<Row> write(List<String> leadingColumns, List<Supplier<Row>> jobs, int threads) throws IOException {
         Format format = output.format();
         var rows = new ArrayList<Row>();
-        output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
-            try (var stream = new RowStream(console(), jobs.size(), format, out)) {
-                Parallel.forEach(
-                        jobs.size(), threads, index -> jobs.get((int) index).get(), stream.andThen(rows::add));
+        try {
+            output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
+                try (var stream = new RowStream(console(), jobs.size(), format, out)) {
+                    Parallel.forEach(
+                            jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
+                                rows.add(row);
+                                stream.accept(row);
+                            });
+                }
+            });
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            if (output.file().isPresent() && !rows.isEmpty()) {
+                console().note("the file is unchanged; the rows that were finished go to standard output");
+                Destination.write(
+                        null,
+                        false,
+                        console().out(),
+                        start -> false,
+                        OutputFile.asBytes(out -> format.write(rows, out)));
             }
-        });
+            throw e;
+        }
         return rows;
     }
 }

@@ -52,7 +52,7 @@ final class TransmitCommand extends Subcommand {
         InDelChannel channel = channels.one();
         var random = Seed.of(options.seed()).child("transmit").generator();
         Function<Entry, Transmission> send = entry -> {
-            BitWord word = Values.word(entry.value("codeword", "x", "y"));
+            BitWord word = Values.word(InputOption.decided(entry).value("codeword", "x", "y"));
             checkArgument(
                     word.length() <= LONGEST_WORD,
                     "this word has %s bits, and the limit is %s",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.indel.channel.Seed;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +94,13 @@ class CodingCommandsTest {
         Run damaged = Run.of(folder, run(codewords, "transmit -d 0.7"), "decode --codebook @code.txt --bytes -d 0.7");
         assertThat(damaged.status()).isEqualTo(1);
         assertThat(damaged.err()).contains("did not come back intact");
+    }
+
+    @Test
+    void aCodebookThatWasEditedIsNotReplaced() throws IOException {
+        run("", "codebook -n 4 -k 1 -o @code.txt");
+        Files.writeString(folder.resolve("code.txt"), "1111\n", StandardOpenOption.APPEND);
+        assertThat(Run.of(folder, "", "codebook -n 4 -k 1 -o @code.txt").err()).contains("--force");
     }
 
     @Test

@@ -19,8 +19,7 @@ record Run(int status, String out, String err) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int status = Indel.run(
-                new Console(
-                        new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8), false),
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8), 0),
                 arguments(folder, command));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }

@@ -57,6 +57,12 @@ class SweepCommandsTest {
     }
 
     @Test
+    void aTableRoundsBoundsOutwards() {
+        // They are 0.5637968 and 0.7300874.
+        assertThat(run("bounds -d 0.1 --upper 10")).contains(" 0.56379 ", " 0.73009 ");
+    }
+
+    @Test
     void outputIsTheSameInEveryLocale() {
         String command = "simulate -d 0.1 -n 12 -k 4 --trials 2000 --decoder joint-i";
         String plain = run(command) + run(command + " --format csv");

@@ -17,7 +17,7 @@ import org.indel.channel.internal.Bits;
 final class GammaSearch {
     private static final double STEP = 0.125;
     private static final double LOWEST = -3;
-    private static final double HIGHEST = Logit.of(1 - Theorem.GAMMA_MARGIN);
+    private static final double HIGHEST = Logit.of(1 - Logit.MARGIN);
     // Once the runs that survive deletion are this long, the search goes on only while a positive bound still rises.
     private static final double LONGEST_MEAN_RUN = 100;
 

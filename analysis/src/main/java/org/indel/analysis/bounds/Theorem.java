@@ -2,6 +2,7 @@ package org.indel.analysis.bounds;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import org.indel.analysis.internal.Logit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.internal.Labels;
@@ -18,9 +19,6 @@ public enum Theorem {
     INDEL,
     /** The bound from decoding S and I, which the paper's Section VI names and omits. */
     INDEL_I;
-
-    /** The series take 30/(1 − γ) terms, so γ is held between this and 1 less this. */
-    public static final double GAMMA_MARGIN = 1e-4;
 
     /** The theorem with this {@link #label}. */
     public static Theorem parse(String label) {
@@ -59,7 +57,7 @@ public enum Theorem {
     /** Throws an {@code IllegalArgumentException} if γ is too near 0 or 1 for the bounds to be computed. */
     public static void checkSource(MarkovSource source) {
         checkArgument(
-                source.gamma() >= GAMMA_MARGIN && source.gamma() <= 1 - GAMMA_MARGIN,
+                source.gamma() >= Logit.MARGIN && source.gamma() <= 1 - Logit.MARGIN,
                 "gamma must lie between 0.0001 and 0.9999, but is %s",
                 source.gamma());
     }

@@ -12,14 +12,10 @@ import org.indel.codec.Codebook;
  */
 public record Ensemble(MarkovSource source, int n, long maxDraws) {
     /** The cap on draws, unless another is given. */
-    public static final long DEFAULT_MAX_DRAWS = 1_000_000;
+    private static final long DEFAULT_MAX_DRAWS = 1_000_000;
 
     public Ensemble {
-        checkArgument(
-                n >= 1 && n <= Codebook.MAX_LENGTH,
-                "a codeword must have from 1 to %s bits, not %s",
-                Codebook.MAX_LENGTH,
-                n);
+        Codebook.checkLength(n);
         checkArgument(maxDraws >= 1, "a trial must be allowed at least 1 draw, not %s", maxDraws);
     }
 

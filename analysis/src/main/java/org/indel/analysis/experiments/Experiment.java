@@ -55,7 +55,7 @@ public final class Experiment {
     }
 
     private static Experiment onAllCores(LongFunction<Outcome> trial) {
-        return new Experiment(trial, Shard.WHOLE, Runtime.getRuntime().availableProcessors());
+        return new Experiment(trial, Shard.WHOLE, Parallel.allCores());
     }
 
     public Experiment withThreads(int threads) {

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 /** Part {@code index} of {@code count}: the trials whose number leaves that remainder. */
 public record Shard(int index, int count) {
     /** The most parts that a run may have. */
-    public static final int MAX_COUNT = 100_000;
+    private static final int MAX_COUNT = 100_000;
 
     /** All the trials. */
     public static final Shard WHOLE = new Shard(0, 1);

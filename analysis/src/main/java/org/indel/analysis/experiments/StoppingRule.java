@@ -8,7 +8,7 @@ import static com.google.common.base.Preconditions.checkArgument;
  */
 public record StoppingRule(long errors, long trials) {
     /** The most trials that a point may ask for. */
-    public static final long MAX_TRIALS = 1_000_000_000_000L;
+    static final long MAX_TRIALS = 1_000_000_000_000L;
 
     /** 100 errors or 1,000,000 trials. */
     public static final StoppingRule DEFAULT = new StoppingRule(100, 1_000_000);

@@ -71,16 +71,26 @@ final class Charts {
         style(chart.getStyler());
         var byLabel = plot.curves().stream()
                 .sorted(Comparator.comparing(curve -> curve.style().isYardstick()))
-                .filter(curve -> !curve.marks().isEmpty() || curve.style() == Style.MEASURED)
+                .filter(this::needsLegendEntry)
                 .collect(Collectors.groupingBy(Curve::label, LinkedHashMap::new, Collectors.toList()));
         byLabel.forEach((label, curves) -> {
             Curve first = curves.get(0);
             boolean oneColour = curves.stream().allMatch(curve -> curve.colour() == first.colour());
             addLegendEntry(
-                    label, new Curve(label, first.style(), oneColour ? first.colour() : Curve.NEUTRAL, List.of()));
+                    label, new Curve(label, first.style(), oneColour ? first.colour() : Curve.NEUTRAL, first.marks()));
             curves.stream().filter(curve -> !curve.marks().isEmpty()).forEach(this::addCurve);
         });
         return chart;
+    }
+
+    /** A measured curve with only upper limits still names their colour, where there are others. */
+    private boolean needsLegendEntry(Curve curve) {
+        return curve.marks().stream().anyMatch(mark -> curve.style() == Style.VERTICAL || y.place(mark.y()) >= y.min())
+                || (curve.style() == Style.MEASURED
+                        && plot.curves().stream()
+                                        .filter(other -> other.style() == Style.MEASURED)
+                                        .count()
+                                > 1);
     }
 
     private void style(XYStyler styler) {
@@ -128,9 +138,7 @@ final class Charts {
             draw(new double[] {xs[0], xs[0]}, new double[] {y.min(), y.max()}, curve, line(curve));
             return;
         }
-        // A line through one point would not show.
-        Marker marker = xs.length == 1 && marker(curve).equals(SeriesMarkers.NONE) ? SeriesMarkers.PLUS : marker(curve);
-        add(xs, ys).setMarker(marker).setMarkerColor(colour(curve)).setLineStyle(SeriesLines.NONE);
+        add(xs, ys).setMarker(marker(curve)).setMarkerColor(colour(curve)).setLineStyle(SeriesLines.NONE);
         if (!line(curve).equals(SeriesLines.NONE)) {
             draw(xs, ys, curve, line(curve));
         }
@@ -163,7 +171,9 @@ final class Charts {
         return switch (curve.style()) {
             case MEASURED, MEASURED_POINTS -> MARKERS.get(Math.max(0, curve.colour()) % MARKERS.size());
             case UPPER_LIMIT -> SeriesMarkers.TRIANGLE_DOWN;
-            default -> SeriesMarkers.NONE;
+            case VERTICAL -> SeriesMarkers.NONE;
+            // A line through one point would not show.
+            default -> curve.marks().size() == 1 ? SeriesMarkers.PLUS : SeriesMarkers.NONE;
         };
     }
 

@@ -16,16 +16,23 @@ import static org.indel.analysis.results.Column.METHOD;
 import static org.indel.analysis.results.Column.N;
 import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
+import static org.indel.analysis.results.Column.SHARD;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.figures.Plot.Curve;
 import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
+import org.indel.analysis.internal.table.Method;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
 import org.jspecify.annotations.Nullable;
 
 /** Error rates on a logarithmic axis, with their intervals, the DT bound and the proven rate. */
@@ -33,7 +40,8 @@ final class ErrorRatePlot {
     private ErrorRatePlot() {}
 
     static Plot of(List<Row> rows, @Nullable Column x) {
-        var layout = Layout.of(rows, x, List.of(RATE, D, I, ALPHA, N, GAMMA), List.of(CODEBOOK, DECODER, METHOD, SEED));
+        var layout = Layout.of(
+                rows, x, List.of(RATE, D, I, ALPHA, N, GAMMA), List.of(CODEBOOK, DECODER, METHOD, SEED, SHARD));
         var curves = new ArrayList<Curve>();
         var yardsticks = new LinkedHashMap<List<Mark>, Integer>();
         int colour = 0;
@@ -64,9 +72,9 @@ final class ErrorRatePlot {
                     .toList();
             yardsticks.merge(dt, colour++, (first, again) -> Curve.NEUTRAL);
         }
-        yardsticks.forEach((marks, owner) -> curves.add(new Curve("DT bound", Style.DASHED, owner, marks)));
+        yardsticks.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
         curves.addAll(provenRates(layout));
-        boolean exact = rows.stream().allMatch(row -> row.text(METHOD).equals("exact"));
+        boolean exact = rows.stream().allMatch(Method.EXACT::made);
         return new Plot(
                 layout.title(),
                 layout.axis(),
@@ -84,9 +92,8 @@ final class ErrorRatePlot {
                 Row before = rows.get(Math.max(0, index - 1));
                 if (layout.isAgainst(RATE)) {
                     positions.add(Math.round(row.number(BOUND) * 1e4) / 1e4);
-                } else if ((margin(before) > 0) != (margin(row) > 0)) {
-                    double share = margin(before) / (margin(before) - margin(row));
-                    positions.add(layout.x(before) + share * (layout.x(row) - layout.x(before)));
+                } else if (!layout.isAgainst(N) && (margin(before) > 0) != (margin(row) > 0)) {
+                    positions.add(layout.x(before) + crossing(before, row) * (layout.x(row) - layout.x(before)));
                 }
             }
         }
@@ -94,6 +101,27 @@ final class ErrorRatePlot {
         return positions.stream()
                 .map(at -> new Curve(label, Style.VERTICAL, Curve.NEUTRAL, List.of(Mark.at(at, 1))))
                 .toList();
+    }
+
+    /** The share of the way between two rows at which the bound itself, which is far from linear, meets the code's rate. */
+    private static double crossing(Row from, Row to) {
+        // Where gamma changes with the channel, it is that of the best bound.
+        boolean sameChannel = Stream.of(D, I, ALPHA).allMatch(column -> from.number(column) == to.number(column));
+        boolean sourceIsGiven =
+                from.has(GAMMA) && (sameChannel || from.text(GAMMA).equals(to.text(GAMMA)));
+        double near = 0;
+        for (double step = 0.5; step > 1e-4; step /= 2) {
+            double share = near + step;
+            ToDoubleFunction<Column> between =
+                    column -> from.number(column) + share * (to.number(column) - from.number(column));
+            var channel =
+                    InDelChannel.of(between.applyAsDouble(D), between.applyAsDouble(I), between.applyAsDouble(ALPHA));
+            LowerBound bound = sourceIsGiven
+                    ? LowerBound.best(channel, MarkovSource.of(between.applyAsDouble(GAMMA)))
+                    : LowerBound.best(channel);
+            near = (bound.rate() > from.number(RATE)) == (margin(from) > 0) ? share : near;
+        }
+        return near;
     }
 
     private static double margin(Row row) {

@@ -12,6 +12,7 @@ import static org.indel.analysis.results.Column.METHOD;
 import static org.indel.analysis.results.Column.N;
 import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
+import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
 
@@ -23,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indel.analysis.internal.table.Method;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.jspecify.annotations.Nullable;
@@ -83,10 +85,19 @@ final class Layout {
             case I -> equalDAndI;
             case ALPHA -> rows.stream().allMatch(row -> row.number(I) == 0);
             case GAMMA -> varies(rows, GAMMA) && isSetBy(GAMMA, D, I, ALPHA, THEOREM, CODEBOOK, DECODER);
-            case RATE -> x == N && varies(rows, RATE) && isSetBy(RATE, N);
+            case RATE -> x == N && varies(rows, RATE) && isOneRoundedRate();
+            case SHARD -> !varies(rows, SHARD);
             case SEED -> isSetBy(SEED, D, I, ALPHA, GAMMA, N, K, DECODER, METHOD, CODEBOOK) || !varies(rows, SEED);
             default -> false;
         };
+    }
+
+    private boolean isOneRoundedRate() {
+        double lowest = rows.stream()
+                .mapToDouble(row -> row.number(RATE) - 0.5 / row.number(N))
+                .max()
+                .orElseThrow();
+        return isSetBy(RATE, N) && rows.stream().allMatch(row -> row.number(RATE) + 0.5 / row.number(N) >= lowest);
     }
 
     private boolean isSetBy(Column column, Column... keys) {
@@ -114,9 +125,23 @@ final class Layout {
     }
 
     String title() {
-        return describe(
-                rows.get(0),
-                parameters.stream().filter(column -> !varies(rows, column)).toList());
+        // One rate, rounded to a whole k at each n.
+        String rate = parameters.contains(RATE) || x != N || !rows.get(0).has(METHOD)
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "rate ≈ %.2g",
+                        rows.stream()
+                                .mapToDouble(row -> row.number(RATE))
+                                .average()
+                                .orElseThrow());
+        return join(
+                describe(
+                        rows.get(0),
+                        parameters.stream()
+                                .filter(column -> !varies(rows, column))
+                                .toList()),
+                rate);
     }
 
     double x(Row row) {
@@ -162,7 +187,7 @@ final class Layout {
             case RATE -> String.format(Locale.ROOT, "rate %.3g", row.number(RATE));
             case TARGET_FER -> "block error rate " + value;
             case CODEBOOK -> value.substring(value.lastIndexOf('/') + 1);
-            case METHOD -> value.equals("simulated") ? "" : value;
+            case METHOD -> Method.SIMULATED.made(row) ? "" : value;
             case DECODER -> value;
             default -> column.label() + " = " + value;
         };

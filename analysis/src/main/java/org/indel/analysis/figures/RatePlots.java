@@ -23,6 +23,7 @@ import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
+import static org.indel.analysis.results.Column.UPPER_BLOCK;
 import static org.indel.analysis.results.Column.UPPER_BOUND;
 
 import java.util.ArrayList;
@@ -88,8 +89,15 @@ final class RatePlots {
                 }
                 measured++;
             }
-            curves.add(line(
-                    "upper bound", Style.DOTTED, colour, layout, group.getValue(), y == null ? UPPER_BOUND : null));
+            if (quantity.measured == INFO_RATE) {
+                var blocks = split(
+                        select(group.getValue(), UPPER_BOUND), row -> "upper bound, L = " + row.text(UPPER_BLOCK));
+                int own = blocks.size() > 1 ? Math.max(proven, measured) : colour;
+                for (var block : blocks.entrySet()) {
+                    curves.add(line(block.getKey(), Style.DOTTED, own++, layout, block.getValue(), UPPER_BOUND));
+                }
+                measured = Math.max(measured, own);
+            }
             colour = Math.max(proven, measured);
         }
         return new Plot(layout.title(), layout.axis(), new Plot.Axis(quantity.label + UNIT, false), curves);
@@ -111,7 +119,7 @@ final class RatePlots {
             int colour = Layout.varies(rows, TARGET_FER) ? curves.size() : Curve.NEUTRAL;
             curves.add(new Curve(
                     group.getKey().isEmpty() ? "measured" : group.getKey(), Style.MEASURED, curves.size(), marks));
-            yardsticks.add(line("DT bound", Style.DASHED, colour, layout, group.getValue(), DT_RATE));
+            yardsticks.add(line("DT bound on ml", Style.DASHED, colour, layout, group.getValue(), DT_RATE));
             yardsticks.add(line("normal approximation", Style.DOTTED, colour, layout, group.getValue(), NORMAL_RATE));
             yardsticks.add(line("proven rate", Style.REFERENCE, Curve.NEUTRAL, layout, group.getValue(), BOUND));
         }

@@ -41,8 +41,9 @@ record Scale(int base, double min, double max) {
                 .min()
                 .orElse(high);
         if (axis.logarithmic()) {
+            // With only one decade the chart would have no ticks.
             return unbounded.over(
-                    Math.min(unbounded.place(low), Math.ceil(unbounded.place(high)) - 1), unbounded.place(high));
+                    Math.min(unbounded.place(low), Math.ceil(unbounded.place(high)) - 2), unbounded.place(high));
         }
         return unbounded.over(low < high / 2 ? Math.min(low, 0) : low, Math.max(high, low + 0.01));
     }

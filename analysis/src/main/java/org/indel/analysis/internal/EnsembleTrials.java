@@ -12,8 +12,8 @@ import org.indel.channel.Seed;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
+import org.indel.codec.internal.Contest;
 import org.indel.codec.internal.Pool;
-import org.indel.codec.internal.search.Contest;
 
 /**
  * Decodes against 2^k − 1 random rival codewords, exactly, while drawing only the few that could matter.

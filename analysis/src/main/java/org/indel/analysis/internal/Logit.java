@@ -5,6 +5,9 @@ import java.math.RoundingMode;
 
 /** The scale on which γ is searched: rates change about as fast near γ = 0.99 on it as they do near 0.5. */
 public final class Logit {
+    /** The bounds' series take 30/(1 − γ) terms, so γ is held between this and 1 less this. */
+    public static final double MARGIN = 1e-4;
+
     private Logit() {}
 
     public static double of(double gamma) {

@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 
 /** Runs numbered tasks on several threads and hands over their results in order, so threads never change an answer. */
 public final class Parallel<T> {
-    /** The most threads that a job may ask for. */
-    public static final int MAX_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     // A batch grows until it takes this long, so that short tasks are not swamped by their hand-over.
     private static final long BATCH_NANOS = 2_000_000;
@@ -81,6 +80,10 @@ public final class Parallel<T> {
             workers.forEach(Thread::interrupt);
             workers.forEach(Uninterruptibles::joinUninterruptibly);
         }
+    }
+
+    public static int allCores() {
+        return Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     }
 
     public static void checkThreads(int threads) {

@@ -1,7 +1,5 @@
 package org.indel.analysis.rates;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.math.Stats;
 import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.Ints;
@@ -43,11 +41,7 @@ public final class InformationSpectrum {
 
     /** Simulates from 8,192 to 65,536 blocks, the more the shorter they are. */
     public static InformationSpectrum sample(InDelChannel channel, MarkovSource source, int n, long seed, int threads) {
-        checkArgument(
-                n >= 1 && n <= Codebook.MAX_LENGTH,
-                "a block must have from 1 to %s bits, not %s",
-                Codebook.MAX_LENGTH,
-                n);
+        Codebook.checkLength(n);
         var mixture = new TiltedBlocks(source, channel, n);
         Seed streams =
                 Seed.of(seed).child("spectrum").child(channel).child(source).child(n);
@@ -81,6 +75,9 @@ public final class InformationSpectrum {
     /** The normal approximation to the error rate of 2^k words: P(ι ≤ k), were ι normal. It is no bound. */
     public double normalErrorRate(double k) {
         double deviation = moments.sampleStandardDeviation();
+        if (k == 0) {
+            return 0; // One word is never mistaken.
+        }
         return deviation > 0
                 ? NORMAL.cumulativeProbability((k - moments.mean()) / deviation)
                 : k > moments.mean() ? 1 : 0;

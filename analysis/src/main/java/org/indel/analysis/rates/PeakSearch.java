@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.fitting.PolynomialCurveFitter;
 import org.apache.commons.math3.fitting.WeightedObservedPoints;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
-import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.internal.Logit;
 import org.indel.channel.MarkovSource;
 
@@ -15,7 +14,7 @@ import org.indel.channel.MarkovSource;
 final class PeakSearch {
     private static final double STEP = 0.15;
     private static final int RADIUS = 2;
-    private static final double EDGE = Logit.of(1 - Theorem.GAMMA_MARGIN);
+    private static final double EDGE = Logit.of(1 - Logit.MARGIN);
 
     private PeakSearch() {}
 

@@ -23,15 +23,16 @@ import org.indel.codec.Metric;
  * <pre>RateMeter.of(channel).withPrecision(1e-4).limit(MarkovSource.of(0.78))</pre>
  */
 public final class RateMeter {
-    /** The smallest standard error that may be asked for. */
-    public static final double FINEST_PRECISION = 1e-6;
+    /** The standard error to reach, unless another is given. */
+    public static final double DEFAULT_PRECISION = 0.0005;
 
-    /** The longest block. */
-    public static final int MAX_BLOCK_LENGTH = 1 << 16;
+    private static final double FINEST_PRECISION = 1e-6;
+    private static final int MAX_BLOCK_LENGTH = 1 << 16;
 
     // Enough samples for the standard error to be trusted. Short blocks are further from normal, and cheaper.
     private static final int FEWEST_WORDS = 64;
     private static final int FEWEST_BITS = 1 << 20;
+    private static final int ENOUGH_EDITS = 100;
 
     private final InDelChannel channel;
     private final Metric metric;
@@ -53,10 +54,9 @@ public final class RateMeter {
         this.threads = threads;
     }
 
-    /** A meter for the joint decoder, with a precision of 0.0005 and the seed 1, on all cores. */
+    /** A meter for the joint decoder, with the default precision and the seed 1, on all cores. */
     public static RateMeter of(InDelChannel channel) {
-        return new RateMeter(
-                channel, Metric.JOINT, 0.0005, 1, Runtime.getRuntime().availableProcessors());
+        return new RateMeter(channel, Metric.JOINT, DEFAULT_PRECISION, 1, Parallel.allCores());
     }
 
     public RateMeter withDecoder(Metric metric) {
@@ -100,7 +100,7 @@ public final class RateMeter {
 
     /** The limit of I(X; Y)/n: an achievable rate. */
     public MeasuredRate limit(MarkovSource source) {
-        return limit(source, metric, Seed.of(seed).child("rate"));
+        return limit(source, Seed.of(seed).child("rate"));
     }
 
     /** I(Xⁿ; Y)/n. A block's known ends make it exceed the limit, and even the capacity: it is no achievable rate. */
@@ -123,12 +123,15 @@ public final class RateMeter {
                 : Math.min(proven.source().gamma(), 0.9);
         return PeakSearch.climb(
                 start,
-                source -> limit(source, Metric.ML, streams).informationRate().value());
+                source -> withDecoder(Metric.ML)
+                        .limit(source, streams)
+                        .informationRate()
+                        .value());
     }
 
-    private MeasuredRate limit(MarkovSource source, Metric decoder, Seed streams) {
+    private MeasuredRate limit(MarkovSource source, Seed streams) {
         Theorem.checkSource(source);
-        var sampler = new WordSampler(channel, source, decoder, streams);
+        var sampler = new WordSampler(channel, source, metric, streams);
         int halfBand = sampler.chooseHalfBand(precision, threads);
         return measure(
                 source,
@@ -158,20 +161,39 @@ public final class RateMeter {
                 decoderRate.add((sample.density() - sample.penalty()) / bits, control);
             });
             words = planned;
-            double shortfall = Math.pow(density.estimate().standardError() / precision, 2);
+            double shortfall = Math.pow(
+                    density.estimate()
+                                    .widenedBy(hiddenError(words * bits, blockLength))
+                                    .standardError()
+                            / precision,
+                    2);
             planned = shortfall > 1 ? (long) Math.ceil(1.1 * shortfall * words) : words;
         }
-        // Where nothing varies, as the penalty on a sticky channel, rounding is all the uncertainty there is.
-        double rounding = blockLength.isEmpty() ? LongWord.ROUNDING : 0;
-        Estimate rate = density.estimate().widenedBy(rounding);
-        Estimate lost = penalty.estimate().widenedBy(metric == Metric.ML ? 0 : rounding);
+        double hidden = hiddenError(words * bits, blockLength);
+        Estimate rate = density.estimate().widenedBy(hidden);
+        Estimate lost = penalty.estimate().widenedBy(metric == Metric.ML ? 0 : hidden);
         return new MeasuredRate(
                 source,
                 blockLength,
                 rate,
-                new Estimate(rate.value() - lost.value(), decoderRate.estimate().standardError()).widenedBy(rounding),
+                new Estimate(rate.value() - lost.value(), decoderRate.estimate().standardError()).widenedBy(hidden),
                 lost,
                 new Estimate(sourceEntropy - rate.value(), rate.standardError()),
                 words * bits);
+    }
+
+    /**
+     * The error that the spread between words cannot show: rounding, and edits so rare that few or none were simulated.
+     * Their number is Poisson, and each costs about its surprisal.
+     */
+    private double hiddenError(long bits, OptionalInt blockLength) {
+        double error = blockLength.isEmpty() ? LongWord.ROUNDING : 0;
+        for (Edit edit : Edit.values()) {
+            double expected = bits * channel.probability(edit);
+            if (expected > 0 && expected < ENOUGH_EDITS) {
+                error = Math.hypot(error, Math.sqrt(expected + 1) * Bits.log2(channel.probability(edit)) / bits);
+            }
+        }
+        return error;
     }
 }

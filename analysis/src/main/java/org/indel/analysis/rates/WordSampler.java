@@ -13,6 +13,7 @@ import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
+import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.Pool;
 
 /** Simulates independent words, each a function of its number alone. */
@@ -25,6 +26,7 @@ final class WordSampler {
     private static final int LEAD_IN_PER_HALF_BAND = 32;
     private static final int LEAD_IN_RUNS = 32;
     private static final int WORD_PER_LEAD_IN = 16;
+    private static final int BYTES_PER_BIT = 100;
 
     private final InDelChannel channel;
     private final MarkovSource source;
@@ -77,6 +79,9 @@ final class WordSampler {
     int chooseHalfBand(double precision, int threads) {
         for (int narrow = NARROWEST_HALF_BAND; narrow < WIDEST_HALF_BAND; narrow *= 2) {
             int half = narrow;
+            Memory.require(
+                    (double) BYTES_PER_BIT * WORD_PER_LEAD_IN * leadIn(2 * half) * threads,
+                    "measuring at gamma = " + source.gamma() + " on " + threads + " threads");
             double moved = Stats.meanOf(Parallel.map(PILOT_WORDS, threads, number -> gainFromDoubling(half, number)));
             if (moved <= BAND_BIAS * precision) {
                 return 2 * narrow;

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.ExactErrorRate;
@@ -78,6 +79,9 @@ public final class Campaign {
 
     /** As {@link #run(Listener)}, going on from what the file holds and saving there every few seconds. */
     public List<Row> run(CampaignFile file, Listener listener) throws IOException {
+        checkArgument(
+                blankRows().stream().map(PointRows::identity).distinct().count() == points.size(),
+                "two points are too alike for a result file, which tells parameters apart to 9 digits");
         long added =
                 blankRows().stream().filter(row -> file.find(row).isEmpty()).count();
         checkArgument(
@@ -94,32 +98,18 @@ public final class Campaign {
 
     private Row run(Point point, Workbench workbench, @Nullable CampaignFile file, Listener listener) {
         Row blank = PointRows.blank(point, rule, shard, exact);
-        Row stored = file == null ? null : file.find(blank).orElse(null);
-        Tally done = stored == null ? Tally.EMPTY : PointRows.tally(stored);
-        Row row;
-        if (stored != null && (exact || rule.isMetBy(done, shard))) {
-            row = exact ? stored : alreadyDone(stored, blank, listener);
-        } else if (exact) {
-            double rate = ExactErrorRate.of(workbench.codebook(point), point.channel(), point.decoder(), threads);
-            row = workbench.withYardsticks(point, blank).toBuilder()
-                    .put(Column.FER, rate)
-                    .put(Column.FER_LOW, rate)
-                    .put(Column.FER_HIGH, rate)
-                    .build();
-        } else {
-            if (stored != null) {
-                listener.note("resuming " + PointRows.describe(blank) + " after " + done.trials() + " trials");
-            }
-            Row start = workbench.withYardsticks(point, blank);
-            Function<Tally, Row> rowOf =
-                    tally -> Rows.putTally(start.toBuilder(), tally).build();
-            row = rowOf.apply(workbench.experiment(point).withShard(shard).resume(done, rule, tally -> {
-                if (file != null) {
-                    file.update(() -> rowOf.apply(tally));
-                }
-                listener.progressed(tally);
-            }));
-        }
+        Optional<Row> stored = file == null ? Optional.empty() : file.find(blank);
+        Row row = exact
+                ? stored.orElseGet(() -> sum(point, workbench, blank))
+                : stored.filter(known -> rule.isMetBy(PointRows.tally(known), shard))
+                        .map(known -> alreadyDone(known, blank, listener))
+                        .orElseGet(() -> simulate(
+                                point,
+                                workbench,
+                                blank,
+                                stored.map(PointRows::tally).orElse(Tally.EMPTY),
+                                file,
+                                listener));
         if (file != null) {
             file.finish(row);
         }
@@ -127,10 +117,35 @@ public final class Campaign {
         return row;
     }
 
+    private Row sum(Point point, Workbench workbench, Row blank) {
+        double rate = ExactErrorRate.of(workbench.codebook(point), point.channel(), point.decoder(), threads);
+        return workbench.withYardsticks(point, blank).toBuilder()
+                .put(Column.FER, rate)
+                .put(Column.FER_LOW, rate)
+                .put(Column.FER_HIGH, rate)
+                .build();
+    }
+
+    private Row simulate(
+            Point point, Workbench workbench, Row blank, Tally done, @Nullable CampaignFile file, Listener listener) {
+        if (done.trials() > 0) {
+            listener.note("resuming " + PointRows.describe(blank) + " after " + done.trials() + " trials");
+        }
+        Row start = workbench.withYardsticks(point, blank);
+        Function<Tally, Row> rowOf =
+                tally -> ResultRows.putTally(start.toBuilder(), tally).build();
+        return rowOf.apply(workbench.experiment(point).withShard(shard).resume(done, rule, tally -> {
+            if (file != null) {
+                file.update(() -> rowOf.apply(tally));
+            }
+            listener.progressed(tally);
+        }));
+    }
+
     /** Trials are never thrown away, so a row that has more than the rule asks for keeps them, and its own limits. */
     private Row alreadyDone(Row stored, Row blank, Listener listener) {
         Tally done = PointRows.tally(stored);
-        var row = Rows.putTally(stored.toBuilder(), done);
+        var row = ResultRows.putTally(stored.toBuilder(), done);
         if (rule.isFixed() && done.trials() == shard.share(rule.trials())) {
             row.put(Column.ERROR_LIMIT, null).put(Column.TRIAL_LIMIT, rule.trials());
         } else if (Stream.of(Column.ERROR_LIMIT, Column.TRIAL_LIMIT)

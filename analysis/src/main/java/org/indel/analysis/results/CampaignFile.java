@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The result file of a {@link Campaign}, locked against other runs while it is open. Each save replaces it atomically, and
- * keeps the rows and columns that the run does not touch. When the JVM is shut down, as by Ctrl-C, it saves once more.
+ * keeps the rows, columns and comments that the run does not touch. When the JVM is shut down, as by Ctrl-C, it saves once more.
  */
 public final class CampaignFile implements Closeable {
     private static final long NANOS_BETWEEN_SAVES = TimeUnit.SECONDS.toNanos(2);
@@ -26,6 +27,7 @@ public final class CampaignFile implements Closeable {
     private final OutputFile file;
     private final Format format;
     private final Map<Key, Row> rows = new LinkedHashMap<>();
+    private final List<String> comments = new ArrayList<>();
     private @Nullable Supplier<Row> unsettled;
     private boolean changed;
     private long lastSave = System.nanoTime();
@@ -62,13 +64,14 @@ public final class CampaignFile implements Closeable {
 
     private void load(Path path, boolean force) throws IOException {
         try {
-            for (Row row : file.hasContent() ? PointRows.read(path) : List.<Row>of()) {
+            for (Row row : file.hasContent() ? PointRows.read(path, comments::add) : List.<Row>of()) {
                 checkArgument(
                         rows.put(Key.of(row), row) == null, "%s: holds two rows for %s", path, PointRows.describe(row));
             }
         } catch (IllegalArgumentException e) {
-            checkArgument(force, "%s; use --force to replace the file", e.getMessage());
+            checkArgument(force, "%s; repair the file, or use --force to replace it", e.getMessage());
             rows.clear();
+            comments.clear();
         }
     }
 
@@ -113,8 +116,13 @@ public final class CampaignFile implements Closeable {
             unsettled = null;
         }
         if (changed) {
+            file.replaceText(out -> {
+                for (String comment : comments) {
+                    out.write(comment + "\n");
+                }
+                format.write(List.copyOf(rows.values()), out);
+            });
             changed = false;
-            file.replaceText(out -> format.write(List.copyOf(rows.values()), out));
         }
         lastSave = System.nanoTime();
     }

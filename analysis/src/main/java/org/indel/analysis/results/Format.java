@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.indel.analysis.internal.table.TableWriter;
 import org.indel.codec.internal.Labels;
 
 /** How a table is written. */
@@ -26,18 +27,10 @@ public enum Format {
                 .findFirst();
     }
 
-    /** A writer for one table with these columns. */
-    public TableWriter writer(List<String> columns, Writer out) throws IOException {
-        return switch (this) {
-            case TABLE -> new AlignedWriter(columns, out);
-            case CSV -> new CsvTableWriter(columns, out);
-            case JSON -> new JsonTableWriter(columns, out);
-        };
-    }
-
     /** Writes a whole table, with every column that any of its rows has. */
     public void write(List<Row> rows, Writer out) throws IOException {
-        TableWriter writer = writer(
+        TableWriter writer = TableWriter.of(
+                this,
                 rows.stream()
                         .flatMap(row -> row.cells().keySet().stream())
                         .distinct()

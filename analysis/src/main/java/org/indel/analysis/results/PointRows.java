@@ -10,7 +10,11 @@ import static org.indel.analysis.results.Column.DT_BOUND;
 import static org.indel.analysis.results.Column.DT_BOUND_SE;
 import static org.indel.analysis.results.Column.ERRORS;
 import static org.indel.analysis.results.Column.ERROR_LIMIT;
+import static org.indel.analysis.results.Column.FER;
+import static org.indel.analysis.results.Column.FER_HIGH;
+import static org.indel.analysis.results.Column.FER_LOW;
 import static org.indel.analysis.results.Column.FINGERPRINT;
+import static org.indel.analysis.results.Column.FORMAT_VERSION;
 import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.I;
 import static org.indel.analysis.results.Column.K;
@@ -34,46 +38,85 @@ import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
+import org.indel.analysis.internal.table.Cells;
+import org.indel.analysis.internal.table.Method;
 import org.indel.channel.MarkovSource;
 
 /** The rows of {@code indel simulate}: what one holds, and when two are about the same trials. */
 final class PointRows {
-    static final String EXACT = "exact";
 
     private static final ImmutableList<Column> IDENTITY =
             ImmutableList.of(D, I, ALPHA, GAMMA, N, K, DECODER, SEED, METHOD, FINGERPRINT, MAX_DRAWS);
+    private static final ImmutableList<Column> COLUMNS = ImmutableList.of(
+            D,
+            I,
+            ALPHA,
+            GAMMA,
+            N,
+            K,
+            RATE,
+            DECODER,
+            SEED,
+            TRIALS,
+            ERRORS,
+            UNDECIDED,
+            FER,
+            FER_LOW,
+            FER_HIGH,
+            BOUND,
+            DT_BOUND,
+            DT_BOUND_SE,
+            NORMAL_FER,
+            METHOD,
+            WORDS,
+            CODEBOOK,
+            FINGERPRINT,
+            MAX_DRAWS,
+            SHARD,
+            SHARDS,
+            ERROR_LIMIT,
+            TRIAL_LIMIT,
+            FORMAT_VERSION);
     // A spreadsheet keeps about this many digits.
     private static final int DIGITS_COMPARED = 9;
 
     private PointRows() {}
 
+    /** Every column, in its usual place. */
+    static Row.Builder emptyCells() {
+        var row = Row.builder();
+        COLUMNS.forEach(column -> row.put(column, null));
+        return row;
+    }
+
     /** A point's row before its first trial. */
     static Row blank(Point point, StoppingRule rule, Shard shard, boolean exact) {
         Code code = point.code();
-        var row = Rows.start(point.channel())
+        var row = emptyCells()
+                .putAll(ResultRows.start(point.channel()).build())
                 .put(GAMMA, code.markovSource().map(MarkovSource::gamma).orElse(null))
                 .put(N, code.length())
                 .put(K, code.log2Size())
                 .put(RATE, code.log2Size() / code.length())
                 .put(DECODER, point.decoder().label())
                 .put(SEED, point.seed());
-        Rows.putTally(row, Tally.EMPTY);
-        Stream.of(BOUND, DT_BOUND, DT_BOUND_SE, NORMAL_FER, METHOD, WORDS, CODEBOOK, FINGERPRINT, MAX_DRAWS)
-                .forEach(column -> row.put(column, null));
-        row.put(METHOD, exact ? EXACT : "simulated");
+        ResultRows.putTally(row, Tally.EMPTY);
+        row.put(METHOD, (exact ? Method.EXACT : Method.SIMULATED).label());
         if (code instanceof Code.Averaged averaged) {
-            row.put(METHOD, "ensemble").put(MAX_DRAWS, averaged.ensemble().maxDraws());
+            row.put(METHOD, Method.ENSEMBLE.label())
+                    .put(MAX_DRAWS, averaged.ensemble().maxDraws());
         } else if (code instanceof Code.Given given) {
             row.put(WORDS, given.codebook().size())
                     .put(CODEBOOK, given.name())
                     .put(FINGERPRINT, given.codebook().fingerprint());
         }
-        return Rows.finish(row.put(SHARD, shard.index())
+        return ResultRows.finish(row.put(SHARD, shard.index())
                 .put(SHARDS, shard.count())
                 .put(ERROR_LIMIT, exact || rule.isFixed() ? null : rule.errors())
                 .put(TRIAL_LIMIT, exact ? null : rule.trials()));
@@ -105,15 +148,14 @@ final class PointRows {
     }
 
     /** Reads a file of such rows. */
-    static List<Row> read(Path file) throws IOException {
-        return ResultFile.read(file, row -> {
+    static List<Row> read(Path file, Consumer<String> comments) throws IOException {
+        return ResultFile.read(file, comments, row -> {
             checkArgument(row.has(METHOD), "this is no result of indel simulate");
             for (Column column : List.of(D, I, ALPHA, N, K, DECODER, SEED)) {
                 checkArgument(row.has(column), "this row has no %s", column.label());
             }
             checkArgument(
-                    row.text(METHOD).equals(EXACT)
-                            || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
+                    Method.EXACT.made(row) || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
                     "this row has more trials than its trial_limit allows");
         });
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.indel.analysis.internal.table.Cells;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.text.Entries;
 import org.indel.codec.internal.text.Entry;
@@ -16,10 +17,10 @@ import org.indel.codec.internal.text.TextInput;
 /** Reads the CSV and JSON files that {@code bounds}, {@code rate}, {@code simulate} and {@code max-rate} write. */
 public final class ResultFile {
     /** The version of the format that is written, which each row carries in its last column. */
-    public static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     /** The most rows that a result file may have. */
-    public static final int MAX_ROWS = 200_000;
+    static final int MAX_ROWS = 200_000;
 
     private static final int BYTES_PER_ROW = 3000;
 
@@ -31,14 +32,14 @@ public final class ResultFile {
      * @throws IllegalArgumentException naming the file and the line, if it is no result file or is damaged
      */
     public static List<Row> read(Path file) throws IOException {
-        return read(file, row -> {});
+        return read(file, comment -> {}, row -> {});
     }
 
     /** As {@link #read(Path)}, where a failed check of a row is reported with its line. */
-    static List<Row> read(Path file, Consumer<Row> check) throws IOException {
+    static List<Row> read(Path file, Consumer<String> comments, Consumer<Row> check) throws IOException {
         var rows = new ArrayList<Row>();
         try (var input = TextInput.open(file)) {
-            Entries.read(input, Set.of(Column.FORMAT_VERSION.label()), entry -> {
+            Entries.read(input, Set.of(Column.FORMAT_VERSION.label()), comments, entry -> {
                 checkArgument(rows.size() < MAX_ROWS, "a result file may have at most %s rows", MAX_ROWS);
                 Memory.require((double) BYTES_PER_ROW * rows.size(), "reading so many rows");
                 Row row = parse(entry);

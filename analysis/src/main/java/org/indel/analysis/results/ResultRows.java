@@ -5,17 +5,17 @@ import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.MaxRate;
+import org.indel.analysis.experiments.MaxRateSearch;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.rates.InformationSpectrum;
 import org.indel.analysis.rates.MeasuredRate;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.InDelChannel;
-import org.indel.codec.Metric;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that stand for bounds, measured rates and rates at a target error. */
-public final class Rows {
-    private Rows() {}
+public final class ResultRows {
+    private ResultRows() {}
 
     /** A row of {@code indel bounds}, with the upper bound if one is given. */
     public static Row ofBounds(InDelChannel channel, LowerBound lower, @Nullable UpperBound upper) {
@@ -65,21 +65,17 @@ public final class Rows {
                 .put(Column.BITS, rate.bits()));
     }
 
-    /** A row of {@code indel max-rate}: runs the search, and sets the DT rate and the other yardsticks beside it. */
-    public static Row ofMaxRate(
-            Ensemble ensemble,
-            InDelChannel channel,
-            Metric metric,
-            double errorRate,
-            int trials,
-            long seed,
-            int threads) {
-        var found = MaxRate.find(ensemble, channel, metric, errorRate, trials, seed, threads);
-        var spectrum = InformationSpectrum.sample(channel, ensemble.source(), ensemble.n(), seed, threads);
+    /** A row of {@code indel max-rate}: what a search found, beside the DT rate and the other yardsticks. */
+    public static Row ofMaxRate(MaxRateSearch search, MaxRate found) {
+        Ensemble ensemble = search.ensemble();
+        InDelChannel channel = search.channel();
+        double errorRate = search.errorRate();
+        var spectrum =
+                InformationSpectrum.sample(channel, ensemble.source(), ensemble.n(), search.seed(), search.threads());
         var row = start(channel)
                 .put(Column.GAMMA, ensemble.source().gamma())
                 .put(Column.N, ensemble.n())
-                .put(Column.DECODER, metric.label())
+                .put(Column.DECODER, search.decoder().label())
                 .put(Column.TARGET_FER, errorRate)
                 .put(Column.K, (double) found.k())
                 .put(Column.K_LOW, found.kLow())
@@ -89,7 +85,7 @@ public final class Rows {
                 .put(Column.BOUND, LowerBound.best(channel, ensemble.source()).rate())
                 .put(Column.DT_RATE, spectrum.dtRate(errorRate))
                 .put(Column.NORMAL_RATE, spectrum.normalRate(errorRate))
-                .put(Column.SEED, seed)
+                .put(Column.SEED, search.seed())
                 .put(Column.MAX_DRAWS, ensemble.maxDraws()));
     }
 

@@ -3,6 +3,7 @@ package org.indel.analysis.results;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.indel.analysis.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable row of a table: cells by the names of their columns, in order. */

@@ -19,25 +19,25 @@ import org.indel.analysis.experiments.Tally;
 import org.indel.codec.internal.text.Entry;
 
 /** Adds up the result files of a run's shards. */
-public final class Shards {
+public final class ShardMerge {
     private static final int MOST_NAMED = 10;
 
     /** One shard's rows, and the file that they were first seen in. */
     private record Part(Path file, Map<Map<Column, String>, Row> rows) {}
 
-    private Shards() {}
+    private ShardMerge() {}
 
     /**
      * The rows that one unbroken run would have given. A shard that is given twice counts once.
      *
      * @throws IllegalArgumentException naming the shards that are missing or unfinished, or two files that do not belong together
      */
-    public static List<Row> merge(List<Path> files) throws IOException {
+    public static List<Row> of(List<Path> files) throws IOException {
         checkArgument(!files.isEmpty(), "there are no files to merge");
         var parts = new TreeMap<Integer, Part>();
         Row first = null;
         for (Path file : files) {
-            for (Row row : PointRows.read(file)) {
+            for (Row row : PointRows.read(file, comment -> {})) {
                 first = first == null ? row : first;
                 checkArgument(row.has(Column.TRIAL_LIMIT), "%s: an exact error rate has no shards", file);
                 checkSame(Column.SHARDS, files.get(0), first, file, row);
@@ -45,10 +45,11 @@ public final class Shards {
                         PointRows.shard(row).index(), index -> new Part(file, new LinkedHashMap<>()));
                 checkArgument(
                         part.file().equals(file) || part.rows().containsKey(PointRows.identity(row)),
-                        "%s and %s do not belong together: both are shard %s, of different points",
+                        "%s and %s do not belong together: they hold different points, and both are shard %s/%s",
                         part.file(),
                         file,
-                        row.text(Column.SHARD));
+                        row.text(Column.SHARD),
+                        row.text(Column.SHARDS));
                 part.rows()
                         .merge(
                                 PointRows.identity(row),
@@ -120,7 +121,7 @@ public final class Shards {
 
     private static Row sum(Row model, Stream<Row> shards) {
         Tally total = shards.map(PointRows::tally).reduce(Tally.EMPTY, Tally::plus);
-        return Rows.putTally(model.toBuilder(), total)
+        return ResultRows.putTally(PointRows.emptyCells().putAll(model), total)
                 .put(Column.SHARD, 0)
                 .put(Column.SHARDS, 1)
                 .build();

@@ -117,11 +117,21 @@ class EnsembleTest {
         assertThat(whole.errors()).isBetween(capped.errors(), capped.errors() + capped.undecided());
     }
 
+    /** In doubles, 0.29 * 100 is less than 29. */
+    @Test
+    void anErrorRateExactlyAtTheTargetMeetsIt() {
+        var search = MaxRateSearch.of(
+                Ensemble.of(MarkovSource.of(0.57), 16), InDelChannel.deletion(0.1), Metric.ML, 0.29, 100);
+        assertThat(search.withSeed(16).run().tally().errors()).isEqualTo(29);
+    }
+
     @Test
     void theLargestCodeIsTheOneThatSeparateExperimentsFind() {
         var ensemble = Ensemble.of(SOURCE, 48);
         double target = 0.05;
-        var found = MaxRate.find(ensemble, CHANNEL, Metric.ML, target, 500, 3, 2);
+        var found = MaxRateSearch.of(ensemble, CHANNEL, Metric.ML, target, 500)
+                .withSeed(3)
+                .run();
         IntFunction<Tally> at =
                 k -> Experiment.of(ensemble, k, CHANNEL, Metric.ML, 3).run(StoppingRule.exactly(500));
         assertThat(found.tally()).isEqualTo(at.apply(found.k()));

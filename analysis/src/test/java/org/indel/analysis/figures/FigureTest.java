@@ -28,9 +28,9 @@ import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.figures.Plot.Curve;
 import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
-import org.indel.analysis.internal.output.Signatures;
+import org.indel.analysis.internal.command.Signatures;
+import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
-import org.indel.analysis.results.Rows;
 import org.indel.channel.InDelChannel;
 import org.junit.jupiter.api.Test;
 
@@ -71,16 +71,17 @@ class FigureTest {
 
     @Test
     void alongAChannelSweepTheProvenRateIsMarkedWhereItMeetsTheCodes() {
-        var figure = Figure.of(List.of(errorRate("a", 0.1, 0.45, 0.01), errorRate("a", 0.2, 0.45, 0.1)));
+        var figure = Figure.of(List.of(errorRate("a", 0.01, 0.45, 0.01), errorRate("a", 0.2, 0.45, 0.1)));
         assertThat(figure.plot().x().label()).endsWith("d = i");
-        assertThat(marks(figure, Style.VERTICAL).get(0).x()).isCloseTo(0.15, within(1e-12));
+        double d = marks(figure, Style.VERTICAL).get(0).x();
+        assertThat(LowerBound.best(InDelChannel.of(d, d, 0.8)).rate()).isCloseTo(0.45, within(1e-3));
     }
 
     @Test
     void theBestBoundIsOneCurveThoughItsTheoremAndGammaChange() {
         List<Row> rows = DoubleStream.of(0.1, 0.9)
                 .mapToObj(i -> InDelChannel.insertion(i, 0.5))
-                .map(channel -> Rows.ofBounds(channel, LowerBound.best(channel), null))
+                .map(channel -> ResultRows.ofBounds(channel, LowerBound.best(channel), null))
                 .toList();
         assertThat(rows.get(0).text(THEOREM)).isNotEqualTo(rows.get(1).text(THEOREM));
         assertThat(Figure.of(rows).plot().curves())

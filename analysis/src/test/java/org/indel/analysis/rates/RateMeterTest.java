@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Comparisons allow 4 standard errors, so each raises a false alarm for one seed in 16,000. */
 class RateMeterTest {
@@ -121,6 +122,18 @@ class RateMeterTest {
                         .block(MarkovSource.of(gamma), n)
                         .informationRate(),
                 expected,
+                0);
+    }
+
+    /** Two million bits may hold no deletion at all, and then do not spread.  The bound is all but tight here. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void editsTooRareToBeSeenStillWidenTheError(long seed) {
+        var channel = InDelChannel.deletion(1e-6);
+        var source = MarkovSource.of(0.5);
+        assertClose(
+                RateMeter.of(channel).withSeed(seed).limit(source).informationRate(),
+                LowerBound.best(channel, source).rate(),
                 0);
     }
 

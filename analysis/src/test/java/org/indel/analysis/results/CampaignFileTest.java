@@ -3,6 +3,7 @@ package org.indel.analysis.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.indel.analysis.results.Campaigns.points;
 import static org.indel.analysis.results.Campaigns.run;
 
@@ -62,7 +63,8 @@ class CampaignFileTest {
                 .toList();
         Files.writeString(
                 file,
-                "\uFEFFMy run;;\r\n" + lines.get(0) + ";remark\r\n" + lines.get(1) + ";\"=good; keep\"\r\n;;\r\n",
+                "\uFEFFMy run;;\r\n# mine\r\n" + lines.get(0) + ";remark\r\n" + lines.get(1)
+                        + ";\"=good; keep\"\r\n;;\r\n",
                 StandardCharsets.UTF_16LE);
         Row resumed = run(points, StoppingRule.DEFAULT, file).get(0);
         assertThat(resumed)
@@ -72,7 +74,20 @@ class CampaignFileTest {
         assertThat(ResultFile.read(file))
                 .containsExactly(
                         resumed.toBuilder().put("remark", "=good; keep").build());
-        assertThat(file).content().contains(",'=good; keep");
+        assertThat(file).content().startsWith("# mine\n").contains(",'=good; keep");
+    }
+
+    @Test
+    void aSaveThatFailedIsTriedAgain() throws IOException {
+        Path file = folder.resolve("run.csv");
+        try (var opened = CampaignFile.open(file, Format.CSV, false)) {
+            opened.addAll(
+                    Campaign.simulated(points(1, 4), SHORT, Shard.WHOLE, 1).run(Campaigns.QUIET));
+            Path obstacle = Files.createDirectory(folder.resolve(".run.csv.tmp"));
+            assertThatThrownBy(opened::save).isInstanceOf(IOException.class);
+            Files.delete(obstacle);
+        }
+        assertThat(ResultFile.read(file)).hasSize(1);
     }
 
     @Test
@@ -131,7 +146,7 @@ class CampaignFileTest {
                         .forEach(at -> bytes[at] = noise[random.nextInt(noise.length)]);
                 Files.write(file, bytes);
                 try {
-                    assertThat(PointRows.read(file))
+                    assertThat(PointRows.read(file, comment -> {}))
                             .allSatisfy(
                                     row -> assertThat(PointRows.identity(row).get(Column.D))
                                             .isNotEmpty());

@@ -14,7 +14,7 @@ import org.indel.analysis.experiments.StoppingRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ShardsTest {
+class ShardMergeTest {
     private static final StoppingRule RULE = StoppingRule.exactly(1000);
 
     @TempDir
@@ -32,13 +32,13 @@ class ShardsTest {
 
     private static void assertRefused(String cause, Path... files) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Shards.merge(List.of(files)))
+                .isThrownBy(() -> ShardMerge.of(List.of(files)))
                 .withMessageContaining(cause);
     }
 
     @Test
     void shardsInAnyOrderAndGivenTwiceAddUpToASingleRun() throws IOException {
-        assertThat(Shards.merge(List.of(shard(2), shard(0), shard(1), shard(0))))
+        assertThat(ShardMerge.of(List.of(shard(2), shard(0), shard(1), shard(0))))
                 .isEqualTo(run(points(1, 4, 5), RULE, folder.resolve("whole.csv")));
     }
 

@@ -1,4 +1,4 @@
-package org.indel.analysis.internal.output;
+package org.indel.analysis.internal.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.internal.output.OutputFile.Content;
 import org.indel.analysis.results.Format;
 import org.indel.codec.internal.Labels;

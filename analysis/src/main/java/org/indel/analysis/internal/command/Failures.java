@@ -1,4 +1,4 @@
-package org.indel.analysis.internal;
+package org.indel.analysis.internal.command;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,11 +1,10 @@
-package org.indel.analysis.internal.output;
+package org.indel.analysis.internal.command;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.indel.analysis.results.Column;
-import org.indel.codec.internal.text.CodebookStamp;
 import org.indel.codec.internal.text.Values;
 
 /** Recognises, by its start, a file that an earlier run wrote, so that running a command again needs no {@code --force}. */
@@ -22,10 +21,6 @@ public final class Signatures {
 
     public static boolean isFigure(String start) {
         return start.contains(FIGURE);
-    }
-
-    public static boolean isCodebook(String start) {
-        return start.startsWith(CodebookStamp.SIGNATURE);
     }
 
     /** A test for a table, in any format, that begins with these columns and has none that a user added. */

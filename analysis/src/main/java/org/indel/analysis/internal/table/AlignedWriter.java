@@ -1,4 +1,4 @@
-package org.indel.analysis.results;
+package org.indel.analysis.internal.table;
 
 import static org.indel.analysis.results.Column.BITS;
 import static org.indel.analysis.results.Column.CODEBOOK;
@@ -14,7 +14,7 @@ import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.SHARDS;
 import static org.indel.analysis.results.Column.TRIAL_LIMIT;
-import static org.indel.analysis.results.Column.UPPER_BLOCK;
+import static org.indel.analysis.results.Column.UPPER_BOUND;
 import static org.indel.analysis.results.Column.UPPER_GAP;
 import static org.indel.analysis.results.Column.WORDS;
 
@@ -27,12 +27,13 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.indel.analysis.internal.output.Unchecked;
-import org.indel.analysis.results.Column.Kind;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Format;
+import org.indel.analysis.results.Row;
 
 /** {@link Format#TABLE}: numbers to the right, text to the left. */
 final class AlignedWriter implements TableWriter {
     private static final ImmutableSet<String> HIDDEN = Stream.of(
-                    UPPER_BLOCK,
                     UPPER_GAP,
                     DECODER_RATE_SE,
                     PRECISION,
@@ -67,8 +68,8 @@ final class AlignedWriter implements TableWriter {
     }
 
     private static int usualWidth(String column) {
-        return switch (Column.kindOf(column)) {
-            case RATE, STANDARD_ERROR -> "0.12345".length();
+        return switch (Kind.of(column)) {
+            case RATE, LOWER_BOUND, UPPER_BOUND, STANDARD_ERROR -> "0.12345".length();
             case PROBABILITY -> "1.23e-45".length();
             default -> column.equals(GAMMA.label()) ? "0.1234".length() : 0;
         };
@@ -80,8 +81,7 @@ final class AlignedWriter implements TableWriter {
             for (int index = 0; index < widths.length; index++) {
                 String column = columns.get(index);
                 widths[index] = Math.max(widths[index], show(row, column).length());
-                textual[index] |=
-                        Column.kindOf(column) == Kind.TEXT || row.cells().get(column) instanceof String;
+                textual[index] |= Kind.of(column) == Kind.TEXT || row.cells().get(column) instanceof String;
             }
         }
     }

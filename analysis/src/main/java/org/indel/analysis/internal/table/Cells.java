@@ -1,19 +1,19 @@
-package org.indel.analysis.results;
+package org.indel.analysis.internal.table;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.indel.analysis.results.Column.Kind;
 import org.indel.codec.internal.text.Entry;
 import org.indel.codec.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Cells as text, and back. Nothing here depends on the locale. */
-final class Cells {
+public final class Cells {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     // A spreadsheet would run text that starts like a formula, unless an apostrophe comes first.
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
@@ -21,7 +21,7 @@ final class Cells {
     private Cells() {}
 
     /** In full precision. */
-    static String exact(@Nullable Object cell) {
+    public static String exact(@Nullable Object cell) {
         if (cell instanceof Double number && Double.isFinite(number)) {
             BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
             return decimal.scale() < 0 && Math.abs(number) < 1e15
@@ -41,12 +41,21 @@ final class Cells {
     }
 
     /** Rounded for a person to read. */
-    static String forDisplay(String column, @Nullable Object cell) {
+    public static String forDisplay(String column, @Nullable Object cell) {
         if (!(cell instanceof Double number) || !Double.isFinite(number)) {
             return CharMatcher.javaIsoControl().replaceFrom(exact(cell), '?');
         }
-        return switch (Column.kindOf(column)) {
+        return switch (Kind.of(column)) {
             case RATE -> String.format(Locale.ROOT, "%.5f", Math.abs(number) < 5e-6 ? 0 : number);
+            // Rounded outwards, so that what is printed is still proven.
+            case LOWER_BOUND ->
+                BigDecimal.valueOf(number + 1e-12)
+                        .setScale(5, RoundingMode.FLOOR)
+                        .toPlainString();
+            case UPPER_BOUND ->
+                BigDecimal.valueOf(number - 1e-12)
+                        .setScale(5, RoundingMode.CEILING)
+                        .toPlainString();
             case PROBABILITY -> number == 0 ? "0" : String.format(Locale.ROOT, number < 1e-3 ? "%.2e" : "%.3g", number);
             case STANDARD_ERROR -> number == 0 ? "0" : String.format(Locale.ROOT, "%.1e", number);
             case PARAMETER -> exact(rounded(number, 6));
@@ -54,22 +63,23 @@ final class Cells {
         };
     }
 
-    static double rounded(double number, int digits) {
+    public static double rounded(double number, int digits) {
         return BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue();
     }
 
     /** Reads a cell, which a spreadsheet may have saved again with a decimal comma. */
-    static @Nullable Object parse(String column, String text) {
+    public static @Nullable Object parse(String column, String text) {
         if (text.isEmpty()) {
             return null;
         }
         try {
-            return switch (Column.kindOf(column)) {
+            return switch (Kind.of(column)) {
                 case TEXT -> text;
                 case USER_TEXT, OTHER ->
                     text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
                 case WHOLE -> Values.wholeNumber(text);
-                case PARAMETER, RATE, PROBABILITY, STANDARD_ERROR -> decimal(text);
+                case LIMIT -> text.matches(".*[eE].*") ? Math.round(decimal(text)) : Values.wholeNumber(text);
+                case PARAMETER, RATE, LOWER_BOUND, UPPER_BOUND, PROBABILITY, STANDARD_ERROR -> decimal(text);
             };
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("in the column " + column + ", " + e.getMessage(), e);
@@ -83,6 +93,6 @@ final class Cells {
     }
 
     private static boolean isUsersText(String column) {
-        return Column.kindOf(column) == Kind.USER_TEXT || Column.kindOf(column) == Kind.OTHER;
+        return Kind.of(column) == Kind.USER_TEXT || Kind.of(column) == Kind.OTHER;
     }
 }

@@ -1,4 +1,4 @@
-package org.indel.analysis.results;
+package org.indel.analysis.internal.table;
 
 import com.google.common.collect.Lists;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -6,6 +6,8 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Writer;
 import java.util.List;
 import org.indel.analysis.internal.output.Unchecked;
+import org.indel.analysis.results.Format;
+import org.indel.analysis.results.Row;
 
 /** {@link Format#CSV}. */
 final class CsvTableWriter implements TableWriter {

@@ -1,4 +1,4 @@
-package org.indel.analysis.results;
+package org.indel.analysis.internal.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.indel.analysis.internal.output.Unchecked;
+import org.indel.analysis.results.Format;
+import org.indel.analysis.results.Row;
 
 /** {@link Format#JSON}, with an object on each line. JSON has no infinity, so that is written as a string. */
 final class JsonTableWriter implements TableWriter {
