@@ -21,6 +21,11 @@
       <groupId>org.indel</groupId>
       <artifactId>indel-codec</artifactId>
     </dependency>
+    <!-- Named here so that a user's build does not pick the older one that the next dependency brings. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>

@@ -179,7 +179,7 @@ public final class OutputFile implements Closeable {
     private IOException failure(@Nullable IOException cause) {
         return new IOException(
                 "cannot write " + name + ": " + reason(cause)
-                        + (lock == null ? "" : "; it keeps its last good content"),
+                        + (Files.isRegularFile(target) ? "; it keeps its last good content" : ""),
                 cause);
     }
 
