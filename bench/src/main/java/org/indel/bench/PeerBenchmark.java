@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.intel.gkl.pairhmm.IntelPairHmm;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.broadinstitute.gatk.nativebindings.pairhmm.HaplotypeDataHolder;
 import org.broadinstitute.gatk.nativebindings.pairhmm.PairHMMNativeArguments;
 import org.broadinstitute.gatk.nativebindings.pairhmm.ReadDataHolder;
@@ -28,6 +30,8 @@ public class PeerBenchmark {
     private static final byte GAP_OPENING = 13;
     private static final byte GAP_EXTENSION = 10;
 
+    private static final Logger GKL_LOG = Logger.getLogger("com.intel.gkl");
+
     @Param(Workload.DEFAULT)
     public String workload;
 
@@ -38,6 +42,7 @@ public class PeerBenchmark {
 
     @Setup
     public void prepare() {
+        GKL_LOG.setLevel(Level.WARNING);
         pairHmm = new IntelPairHmm();
         checkState(pairHmm.load(null), "GKL's native library does not load here");
         var arguments = new PairHMMNativeArguments();

@@ -98,7 +98,10 @@ final class ErrorRatePlot {
             }
         }
         String label = layout.isAgainst(RATE) ? "proven rate" : "proven rate = code rate";
+        // Sources that prove nearly the same rate would give a smudge of lines.
+        double closest = layout.span() / 100;
         return positions.stream()
+                .filter(at -> positions.subSet(at - closest, at).isEmpty())
                 .map(at -> new Curve(label, Style.VERTICAL, Curve.NEUTRAL, List.of(Mark.at(at, 1))))
                 .toList();
     }

@@ -18,6 +18,7 @@ import static org.indel.analysis.results.Column.THEOREM;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -146,6 +147,12 @@ final class Layout {
 
     double x(Row row) {
         return row.number(x);
+    }
+
+    /** How far the rows reach along the axis. */
+    double span() {
+        DoubleSummaryStatistics range = rows.stream().mapToDouble(this::x).summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     boolean isAgainst(Column column) {

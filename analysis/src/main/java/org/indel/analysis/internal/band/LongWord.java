@@ -1,10 +1,11 @@
 package org.indel.analysis.internal.band;
 
+import java.util.Arrays;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
 
 /**
- * The likelihood of a long transmission, in a band that follows its true alignment.
+ * The likelihood of a long transmission, in a band that follows its true alignment. An instance serves one thread.
  *
  * <p>It runs in floats, which doubles the speed. Their rounding moves the result by less than {@link #ROUNDING} for each
  * bit, far below any standard error that a simulation can reach.
@@ -23,6 +24,7 @@ public final class LongWord {
     private final float deletion;
     private final float[][] single;
     private final float[][] pair;
+    private final float[] row;
 
     /**
      * Prepares the recursion.
@@ -34,6 +36,7 @@ public final class LongWord {
         this.halfBand = halfBand;
         this.origin = Received.PAD + halfBand;
         this.kernel = received.kernel();
+        this.row = newRow();
         this.deletion = (float) received.weight(0, 0, 0);
         this.single = new float[][] {weights(received, 0, 1), weights(received, 1, 1)};
         this.pair = new float[][] {weights(received, 0, 2), weights(received, 1, 2)};
@@ -41,7 +44,7 @@ public final class LongWord {
 
     /** log₂ (P(y | x)/Q(y)), over the alignments within the band. */
     public double log2Likelihood() {
-        float[] row = newRow();
+        Arrays.fill(row, 0);
         int truth = origin;
         row[truth] = 1;
         long exponent = 0;
@@ -54,14 +57,14 @@ public final class LongWord {
             row[from - 2] = 0;
             int drift = Math.getExponent(row[truth]);
             if (Math.abs(drift) > LARGEST_EXPONENT) {
-                scale(row, from, Math.scalb(1f, -drift));
+                scale(from, Math.scalb(1f, -drift));
                 exponent += drift;
             }
         }
         return exponent + Bits.log2(row[truth]);
     }
 
-    private void scale(float[] row, int from, float factor) {
+    private void scale(int from, float factor) {
         for (int j = from; j < from + 2 * halfBand; j++) {
             row[j] *= factor;
         }
