@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.indel.analysis.figures.Figure;
-import org.indel.analysis.results.CampaignFile;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.ShardMerge;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ final class MergeCommand extends Subcommand {
                     file);
         }
         if (output.isResumable()) {
-            try (var file = CampaignFile.open(output.file().orElseThrow(), output.format(), output.force())) {
+            try (var file = output.openResumable()) {
                 file.addAll(rows);
             }
         } else {

@@ -17,6 +17,7 @@ import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.internal.output.OutputFile.Content;
 import org.indel.analysis.internal.output.Unchecked;
 import org.indel.analysis.internal.table.TableWriter;
+import org.indel.analysis.results.CampaignFile;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
@@ -54,6 +55,11 @@ final class OutputOptions {
     /** Whether the output is a file that {@code simulate} can resume. */
     boolean isResumable() {
         return file().isPresent() && format() != Format.TABLE;
+    }
+
+    /** Locks and reads the output, where it {@link #isResumable}. */
+    CampaignFile openResumable() throws IOException {
+        return CampaignFile.open(file().orElseThrow(), format(), force);
     }
 
     /** See {@link Destination#write}. */

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.results.Campaign;
-import org.indel.analysis.results.CampaignFile;
 import org.indel.analysis.results.Code;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Point;
@@ -87,7 +86,7 @@ final class SimulateCommand extends SweepCommand {
         Shard part = shard == null ? Shard.WHOLE : parse(shard);
         Campaign campaign = campaign(part);
         if (output.isResumable()) {
-            try (var file = CampaignFile.open(output.file().orElseThrow(), output.format(), output.force());
+            try (var file = output.openResumable();
                     var monitor = new Monitor(console(), rule(), part, row -> {})) {
                 if (console().terminal()) {
                     console()

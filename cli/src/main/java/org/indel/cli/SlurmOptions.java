@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.indel.analysis.experiments.Shard;
-import org.indel.analysis.results.CampaignFile;
 import org.indel.codec.internal.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
@@ -53,7 +52,7 @@ final class SlurmOptions {
     void submit(ParseResult parsed, OutputOptions output, @Nullable Path plot, Console console) throws IOException {
         Path result = output.file().orElseThrow();
         // What the merge would refuse is refused now, not hours later.
-        CampaignFile.open(result, output.format(), output.force()).close();
+        output.openResumable().close();
         var merge = new ArrayList<>(
                 List.of("--output=" + result.toAbsolutePath(), "--format=" + Labels.of(output.format())));
         if (plot != null) {

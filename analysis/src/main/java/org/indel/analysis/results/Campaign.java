@@ -79,11 +79,11 @@ public final class Campaign {
 
     /** As {@link #run(Listener)}, going on from what the file holds and saving there every few seconds. */
     public List<Row> run(CampaignFile file, Listener listener) throws IOException {
+        List<Row> blanks = List.copyOf(blankRows());
         checkArgument(
-                blankRows().stream().map(PointRows::identity).distinct().count() == points.size(),
+                blanks.stream().map(PointRows::identity).distinct().count() == points.size(),
                 "two points are too alike for a result file, which tells parameters apart to 9 digits");
-        long added =
-                blankRows().stream().filter(row -> file.find(row).isEmpty()).count();
+        long added = blanks.stream().filter(row -> file.find(row).isEmpty()).count();
         checkArgument(
                 file.size() + added <= ResultFile.MAX_ROWS,
                 "a result file may have at most %s rows",
