@@ -7,14 +7,15 @@
   <artifactId>indel</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>Coding over binary channels that delete and insert bits.</description>
+  <description>Coding over channels that delete, insert and replace letters.</description>
 
   <modules>
     <module>channel</module>
+    <module>io</module>
     <module>codec</module>
     <module>analysis</module>
-    <module>bench</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -39,7 +40,17 @@
       </dependency>
       <dependency>
         <groupId>org.indel</groupId>
+        <artifactId>indel-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.indel</groupId>
         <artifactId>indel-codec</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.indel</groupId>
+        <artifactId>indel-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -2,20 +2,18 @@ package org.indel.bench;
 
 import com.google.common.collect.Maps;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.indel.analysis.internal.command.Destination;
-import org.indel.analysis.internal.command.Failures;
-import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.channel.internal.BadInputException;
+import org.indel.cli.internal.Destination;
+import org.indel.cli.internal.Failures;
 import org.indel.codec.Metric;
 import org.indel.codec.internal.Kernels;
-import org.indel.codec.internal.text.Entry;
-import org.jspecify.annotations.Nullable;
+import org.indel.io.internal.output.OutputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,17 +60,8 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--recursions", description = "Measure the recursions of `rate` and `simulate --ensemble` instead.")
     private boolean recursions;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "table (the default), csv or json.")
-    private @Nullable String format;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write there, not to standard output; .csv or .json picks the format.")
-    private @Nullable Path file;
-
-    @Option(names = "--force", description = "Replace a file that this command did not write.")
-    private boolean force;
+    @Mixin
+    private Destination output;
 
     @Option(
             names = {"-h", "--help"},
@@ -88,19 +77,17 @@ public final class BenchCommand implements Callable<Integer> {
         System.exit(new CommandLine(new BenchCommand())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(
-                        (e, ignored) -> Failures.report(System.err, new IllegalArgumentException(e.getMessage())))
+                        (e, ignored) -> Failures.report(System.err, new BadInputException(e.getMessage())))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(System.err, e))
                 .execute(arguments));
     }
 
     @Override
     public Integer call() throws IOException {
-        Format chosen = Destination.format(format, file);
+        Format chosen = output.format();
         var jmh = new Jmh(quick, jvmArguments(), note -> System.err.println("indel: " + note));
         var plan = Maps.toMap(workloads.all(), this::metrics);
-        Destination.write(
-                file,
-                force,
+        output.write(
                 System.out,
                 BenchCommand::isOurs,
                 OutputFile.asBytes(
@@ -147,8 +134,8 @@ public final class BenchCommand implements Callable<Integer> {
             case "256", "128" -> List.of(VECTOR_MODULE, "-XX:MaxVectorSize=" + Integer.parseInt(kernel) / Byte.SIZE);
             case "scalar" -> List.of("-Dindel.kernel=scalar");
             default ->
-                throw new IllegalArgumentException(
-                        "no kernel is called " + Entry.quote(kernel) + ": choose from best, 256, 128, scalar");
+                throw new BadInputException("no kernel is called " + BadInputException.quote(kernel)
+                        + ": choose from best, 256, 128, scalar");
         };
     }
 }

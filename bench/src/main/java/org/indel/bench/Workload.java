@@ -9,8 +9,8 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.channel.internal.BadInputException;
 import org.indel.codec.Codebook;
-import org.indel.codec.internal.text.Entry;
 
 /** A channel and a Markov codebook of 2^k words, to be decoded. */
 record Workload(String name, InDelChannel channel, MarkovSource source, int n, int k) {
@@ -35,7 +35,7 @@ record Workload(String name, InDelChannel channel, MarkovSource source, int n, i
         return STANDARD.stream()
                 .filter(workload -> workload.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no workload is called " + Entry.quote(name)
+                .orElseThrow(() -> new BadInputException("no workload is called " + BadInputException.quote(name)
                         + ": choose from " + String.join(", ", Lists.transform(STANDARD, Workload::name))));
     }
 

@@ -1,7 +1,7 @@
 package org.indel.bench;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ final class WorkloadOptions {
                     ? Workload.STANDARD
                     : names.stream().map(Workload::named).toList();
         }
-        checkArgument(
+        checkInput(
                 names.isEmpty() && !lengths.isEmpty() && !sizes.isEmpty(),
                 "a workload of your own needs -n and -k, and no --workload");
         var channel =

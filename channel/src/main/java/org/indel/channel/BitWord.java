@@ -2,6 +2,7 @@ package org.indel.channel;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.checkIndex;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -31,10 +32,10 @@ public final class BitWord {
         if (text.equals(EMPTY_TEXT)) {
             return EMPTY;
         }
-        checkArgument(!text.isEmpty(), "the empty word is written -");
+        checkInput(!text.isEmpty(), "the empty word is written -");
         for (int k = 0; k < text.length(); k++) {
             char c = text.charAt(k);
-            checkArgument(c == '0' || c == '1', "words must be bits, 0 and 1, but character %s is '%s'", k + 1, c);
+            checkInput(c == '0' || c == '1', "words must be bits, 0 and 1, but character %s is '%s'", k + 1, c);
         }
         return of(text.length(), k -> text.charAt(k) - '0');
     }

@@ -1,6 +1,6 @@
 package org.indel.channel;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,12 +30,12 @@ public final class InDelChannel {
 
     /** The channel with 0 ≤ d, 0 ≤ i, d + i &lt; 1 and 0 ≤ α ≤ 1. An edit that can happen needs a probability of 1e-30. */
     public static InDelChannel of(double d, double i, double alpha) {
-        checkArgument(d >= 0, "d must be a probability, but is %s", d);
-        checkArgument(i >= 0, "i must be a probability, but is %s", i);
-        checkArgument(d + i < 1, "d + i must be less than 1, but d = %s and i = %s", d, i);
-        checkArgument(alpha >= 0 && alpha <= 1, "alpha must lie between 0 and 1, but is %s", alpha);
+        checkInput(d >= 0, "d must be a probability, but is %s", d);
+        checkInput(i >= 0, "i must be a probability, but is %s", i);
+        checkInput(d + i < 1, "d + i must be less than 1, but d = %s and i = %s", d, i);
+        checkInput(alpha >= 0 && alpha <= 1, "alpha must lie between 0 and 1, but is %s", alpha);
         var channel = new InDelChannel(Math.abs(d), Math.abs(i), Math.abs(alpha)); // -0.0 is 0.
-        checkArgument(
+        checkInput(
                 channel.rarestEditProbability() >= SMALLEST_PROBABILITY,
                 "each of d, i*alpha and i*(1-alpha) must be 0 or at least %s",
                 SMALLEST_PROBABILITY);

@@ -1,6 +1,6 @@
 package org.indel.channel;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.channel.internal.Bits;
@@ -16,7 +16,7 @@ public final class MarkovSource implements Source {
 
     /** The source with 0 &lt; γ &lt; 1. Its runs have mean length 1/(1 − γ). */
     public static MarkovSource of(double gamma) {
-        checkArgument(gamma > 0 && gamma < 1, "gamma must lie strictly between 0 and 1, but is %s", gamma);
+        checkInput(gamma > 0 && gamma < 1, "gamma must lie strictly between 0 and 1, but is %s", gamma);
         return new MarkovSource(gamma);
     }
 

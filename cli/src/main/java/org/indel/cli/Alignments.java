@@ -1,13 +1,12 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
@@ -15,6 +14,7 @@ import org.indel.channel.Alignment;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.Metric;
+import org.indel.io.internal.output.OutputFile;
 
 /** S and T, as the cells of a row or as a picture. */
 final class Alignments {
@@ -49,7 +49,7 @@ final class Alignments {
     /** Writes the key, and then explanations between blank lines. */
     static void write(OutputOptions output, Console console, OutputFile.Content<Consumer<List<String>>> content)
             throws IOException {
-        checkArgument(output.format() == Format.TABLE, "--explain prints text, not CSV or JSON");
+        checkInput(output.format() == Format.TABLE, "--explain prints text, not CSV or JSON");
         output.writeText(console, start -> start.startsWith(KEY), out -> {
             out.write(KEY);
             content.writeTo(OutputOptions.lines(out, explanation -> "\n" + explanation));

@@ -1,7 +1,7 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +13,7 @@ import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.results.Code;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.BadInputException;
 import org.indel.codec.CodebookFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,11 +38,11 @@ final class CodeOptions {
 
     /** How many codes there are for each channel and source. */
     int count() {
-        checkArgument(ensemble || !draws.isGiven(), "--max-draws is for --ensemble");
+        checkInput(ensemble || !draws.isGiven(), "--max-draws is for --ensemble");
         if (file != null) {
             return lengths == null ? 1 : lengths().size();
         }
-        checkArgument(lengths != null, "give the code with -n and -k (or --rate), or with --codebook");
+        checkInput(lengths != null, "give the code with -n and -k (or --rate), or with --codebook");
         Sweep.checkSize(lengths().size(), sizes.count());
         return lengths().size() * sizes.count();
     }
@@ -54,7 +55,7 @@ final class CodeOptions {
                             .flatMap(n -> sizes.all(n).stream().map(k -> code(source, n, k))))
                     .toList();
         }
-        checkArgument(
+        checkInput(
                 !ensemble && !sizes.isGiven() && !sources.isGiven(),
                 "--codebook fixes the code: leave out -k, --rate, --gamma and --ensemble");
         var given = new ArrayList<Code>();
@@ -69,11 +70,11 @@ final class CodeOptions {
         Ensemble all = draws.ensemble(source, n);
         try {
             return ensemble ? new Code.Averaged(all, k) : new Code.Drawn(source, n, k);
-        } catch (IllegalArgumentException e) {
+        } catch (BadInputException e) {
             throw ensemble || k < 0
                     ? e
-                    : new IllegalArgumentException(
-                            e.getMessage() + "; --ensemble averages over all codebooks and stores none", e);
+                    : new BadInputException(
+                            e.getMessage() + "; --ensemble averages over all codebooks and stores none");
         }
     }
 

@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.function.Supplier;
@@ -9,9 +9,10 @@ import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.BadInputException;
 import org.indel.codec.Codebook;
 import org.indel.codec.CodebookFile;
-import org.indel.codec.internal.text.CodebookStamp;
+import org.indel.io.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,7 @@ final class CodebookCommand extends Subcommand {
     @Override
     void run() throws IOException {
         if (vt) {
-            checkArgument(
+            checkInput(
                     !size.isGiven() && !sources.isGiven(),
                     "a VT code is fixed by -n: leave out -k, --rate and --gamma");
             write(() -> Codebook.varshamovTenengolts(n), null, "indel codebook --vt -n " + n);
@@ -87,7 +88,7 @@ final class CodebookCommand extends Subcommand {
                     && start.contains(CodebookFile.read(output.file().orElseThrow())
                             .codebook()
                             .fingerprint());
-        } catch (IOException | IllegalArgumentException damaged) {
+        } catch (IOException | BadInputException damaged) {
             return false;
         }
     }

@@ -1,6 +1,5 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static org.indel.analysis.results.Column.CODEWORD;
 import static org.indel.analysis.results.Column.LOG2_METRIC;
 import static org.indel.analysis.results.Column.MESSAGE;
@@ -8,6 +7,7 @@ import static org.indel.analysis.results.Column.S;
 import static org.indel.analysis.results.Column.T;
 import static org.indel.analysis.results.Column.TIED;
 import static org.indel.analysis.results.Column.Y;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.indel.codec.Codebook;
 import org.indel.codec.Decision;
 import org.indel.codec.Decoder;
 import org.indel.codec.Metric;
-import org.indel.codec.internal.text.Values;
+import org.indel.io.internal.text.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +68,7 @@ final class DecodeCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        checkArgument(!(bytes && explain), "--bytes and --explain do not go together");
+        checkInput(!(bytes && explain), "--bytes and --explain do not go together");
         InDelChannel channel = channels.one();
         Metric metric = decoders.one();
         Codebook codebook = code.read(console());

@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +12,8 @@ import org.indel.analysis.results.Column;
 import org.indel.channel.BitWord;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
-import org.indel.codec.internal.text.Entry;
-import org.indel.codec.internal.text.Values;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ final class EncodeCommand extends Subcommand {
 
     private static BitWord encode(Codebook codebook, Entry entry) {
         long message = Values.wholeNumber(InputOption.decided(entry).value("message"));
-        checkArgument(message == (int) message, "%s is too large for a message", message);
+        checkInput(message == (int) message, "%s is too large for a message", message);
         return codebook.encode((int) message);
     }
 

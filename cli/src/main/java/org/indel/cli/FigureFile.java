@@ -1,14 +1,13 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.indel.analysis.figures.Figure;
-import org.indel.analysis.internal.command.Signatures;
-import org.indel.analysis.internal.output.OutputFile;
+import org.indel.io.internal.output.OutputFile;
 
 /** An image file that is claimed before the work, and drawn after it. */
 final class FigureFile implements Closeable {
@@ -22,11 +21,11 @@ final class FigureFile implements Closeable {
 
     static FigureFile claim(Path path, boolean force) throws IOException {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        checkArgument(
+        checkInput(
                 name.endsWith(".svg") || name.endsWith(".png"),
                 "a figure's name must end in .svg or .png, unlike %s",
                 path);
-        return new FigureFile(OutputFile.claim(path, force, Signatures::isFigure), name.endsWith(".png"));
+        return new FigureFile(OutputFile.claim(path, force, Figure::isImage), name.endsWith(".png"));
     }
 
     void draw(Figure figure) throws IOException {

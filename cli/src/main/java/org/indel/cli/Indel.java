@@ -6,7 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import org.indel.analysis.internal.command.Failures;
+import org.indel.channel.internal.BadInputException;
+import org.indel.cli.internal.Failures;
 import org.indel.codec.internal.Kernels;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,7 +66,7 @@ public final class Indel {
                 .setErr(new PrintWriter(console.err(), true, UTF_8))
                 .setParameterExceptionHandler((e, ignored) -> Failures.report(
                         console.err(),
-                        new IllegalArgumentException(e.getMessage() + "; see "
+                        new BadInputException(e.getMessage() + "; see "
                                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(console.err(), e));
         try {

@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indel.analysis.results.Column;
-import org.indel.codec.internal.text.Entries;
-import org.indel.codec.internal.text.Entry;
-import org.indel.codec.internal.text.TextInput;
+import org.indel.io.internal.text.Entries;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.TextInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
@@ -30,7 +30,7 @@ final class InputOption {
 
     /** Refuses a row of {@code decode} that has no decision, whose empty cells an aligned table would not show. */
     static Entry decided(Entry entry) {
-        checkArgument(
+        checkInput(
                 !entry.cells().containsKey(Column.TIED.label())
                         || !entry.cells().containsValue("-Infinity"),
                 "this row has no message and no codeword, as none could give its y");

@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ final class MergeCommand extends Subcommand {
         List<Row> rows = ShardMerge.of(files);
         Path result = output.file().filter(Files::exists).orElse(null);
         for (Path file : files) {
-            checkArgument(
+            checkInput(
                     result == null || !Files.isSameFile(file, result),
                     "%s is one of the shards: merge into another file",
                     file);

@@ -4,53 +4,25 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.indel.analysis.internal.command.Destination;
-import org.indel.analysis.internal.command.Signatures;
-import org.indel.analysis.internal.output.OutputFile;
-import org.indel.analysis.internal.output.OutputFile.Content;
-import org.indel.analysis.internal.output.Unchecked;
-import org.indel.analysis.internal.table.TableWriter;
 import org.indel.analysis.results.CampaignFile;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.analysis.results.TableWriter;
 import org.indel.channel.BitWord;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.indel.cli.internal.Destination;
+import org.indel.cli.internal.Signatures;
+import org.indel.io.internal.output.OutputFile;
+import org.indel.io.internal.output.OutputFile.Content;
+import org.indel.io.internal.output.Unchecked;
 
-/** {@code -o}, {@code --format} and {@code --force}. */
-final class OutputOptions {
-    @Option(names = "--format", paramLabel = "NAME", description = "table (the default), csv or json.")
-    private @Nullable String format;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write there, not to standard output; .csv or .json picks the format.")
-    private @Nullable Path file;
-
-    @Option(names = "--force", description = "Replace a file that this command did not write.")
-    private boolean force;
-
-    Format format() {
-        return Destination.format(format, file().orElse(null));
-    }
-
-    Optional<Path> file() {
-        return Optional.ofNullable(file)
-                .filter(path -> !path.toString().equals("-") && !path.equals(Path.of("/dev/stdout")));
-    }
-
-    boolean force() {
-        return force;
-    }
+/** The destination, with the kinds of output that the commands write to it. */
+final class OutputOptions extends Destination {
 
     /** Whether the output is a file that {@code simulate} can resume. */
     boolean isResumable() {
@@ -59,7 +31,7 @@ final class OutputOptions {
 
     /** Locks and reads the output, where it {@link #isResumable}. */
     CampaignFile openResumable() throws IOException {
-        return CampaignFile.open(file().orElseThrow(), format(), force);
+        return CampaignFile.open(file().orElseThrow(), format(), force());
     }
 
     /** See {@link Destination#write}. */
@@ -67,11 +39,11 @@ final class OutputOptions {
         Predicate<String> notingReplacement = start -> {
             boolean ours = isOurs.test(start);
             if (ours) {
-                console.note("replacing the earlier output in " + file);
+                console.note("replacing the earlier output in " + file().orElseThrow());
             }
             return ours;
         };
-        Destination.write(file().orElse(null), force, console.out(), notingReplacement, content);
+        write(console.out(), notingReplacement, content);
     }
 
     void writeText(Console console, Predicate<String> isOurs, Content<Writer> content) throws IOException {
@@ -81,7 +53,7 @@ final class OutputOptions {
     void writeTable(Console console, List<String> columns, Content<TableWriter> content) throws IOException {
         Format chosen = format();
         writeText(console, Signatures.tableStartingWith(columns), out -> {
-            TableWriter table = TableWriter.of(chosen, columns, out);
+            TableWriter table = chosen.open(columns, out);
             content.writeTo(table);
             table.finish();
         });

@@ -10,7 +10,7 @@ import org.indel.analysis.figures.Figure;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultFile;
 import org.indel.analysis.results.Row;
-import org.indel.codec.internal.text.Entry;
+import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,6 +61,7 @@ final class PlotCommand extends Subcommand {
         return label == null
                 ? null
                 : Column.withLabel(label)
-                        .orElseThrow(() -> new IllegalArgumentException("no column is called " + Entry.quote(label)));
+                        .orElseThrow(
+                                () -> new BadInputException("no column is called " + BadInputException.quote(label)));
     }
 }

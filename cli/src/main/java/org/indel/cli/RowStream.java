@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.indel.analysis.internal.output.Unchecked;
-import org.indel.analysis.internal.table.TableWriter;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.analysis.results.TableWriter;
+import org.indel.io.internal.output.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a known number of rows as they come, under a progress bar. Quick ones wait a little, to be aligned together. */
@@ -57,7 +57,7 @@ final class RowStream implements Consumer<Row>, Closeable {
         progress.close();
         if (!waiting.isEmpty()) {
             table = table == null
-                    ? TableWriter.of(format, List.copyOf(waiting.get(0).cells().keySet()), out)
+                    ? format.open(List.copyOf(waiting.get(0).cells().keySet()), out)
                     : table;
             table.write(waiting);
             waiting.clear();

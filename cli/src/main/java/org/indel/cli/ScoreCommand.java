@@ -1,12 +1,12 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static org.indel.analysis.results.Column.DECODER;
 import static org.indel.analysis.results.Column.LOG2_METRIC;
 import static org.indel.analysis.results.Column.S;
 import static org.indel.analysis.results.Column.T;
 import static org.indel.analysis.results.Column.X;
 import static org.indel.analysis.results.Column.Y;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.List;
@@ -21,8 +21,8 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
-import org.indel.codec.internal.text.Entry;
-import org.indel.codec.internal.text.Values;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,12 +89,12 @@ final class ScoreCommand extends Subcommand {
         List<String> words = entry.cells().isEmpty()
                 ? Values.fields(entry.text())
                 : List.of(InputOption.decided(entry).value("x", "codeword"), entry.value("y"));
-        checkArgument(
+        checkInput(
                 words.size() == 2,
                 "expected two words, x and y, but found %s; the empty word is written -",
                 words.size());
         var pair = new Pair(Values.word(words.get(0)), Values.word(words.get(1)));
-        checkArgument(
+        checkInput(
                 pair.x().length() <= LONGEST_WORD && pair.y().length() <= 2 * LONGEST_WORD,
                 "the limits are %s bits for x and twice that for y",
                 LONGEST_WORD);

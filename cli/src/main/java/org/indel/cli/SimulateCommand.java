@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Point;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
-import org.indel.codec.internal.text.Entry;
+import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,9 +74,9 @@ final class SimulateCommand extends SweepCommand {
             super.run();
             return;
         }
-        checkArgument(
+        checkInput(
                 shard == null && !exact, "--slurm makes its own shards of a simulation: leave out --shard and --exact");
-        checkArgument(output.isResumable(), "--slurm needs -o FILE.csv for the merged result");
+        checkInput(output.isResumable(), "--slurm needs -o FILE.csv for the merged result");
         campaign(slurm.firstShard());
         slurm.submit(spec.commandLine().getParseResult(), output, plot, console());
     }
@@ -112,10 +112,10 @@ final class SimulateCommand extends SweepCommand {
     }
 
     private Campaign campaign(Shard part) throws IOException {
-        checkArgument(
+        checkInput(
                 !exact || (errors == null && trials == null && shard == null),
                 "--exact runs no trials: leave out --errors, --trials and --shard");
-        checkArgument(
+        checkInput(
                 (shard == null && !slurm.isGiven()) || (trials != null && errors == null),
                 "shards split a fixed number of trials: give --trials, and not --errors");
         List<InDelChannel> all = channels.all();
@@ -149,7 +149,7 @@ final class SimulateCommand extends SweepCommand {
 
     private static Shard parse(String text) {
         Matcher parts = SHARD.matcher(text);
-        checkArgument(parts.matches(), "--shard takes J/N, such as 0/8, not %s", Entry.quote(text));
+        checkInput(parts.matches(), "--shard takes J/N, such as 0/8, not %s", BadInputException.quote(text));
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 }

@@ -1,7 +1,7 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -27,13 +27,13 @@ final class SizeOptions {
 
     /** The values of k at this block length. */
     List<Integer> all(int n) {
-        checkArgument((k == null) != (rate == null), "give the size of the code with either -k or --rate");
+        checkInput((k == null) != (rate == null), "give the size of the code with either -k or --rate");
         if (k != null) {
             return Sweep.ints("-k", k);
         }
         return Sweep.fractions("--rate", requireNonNull(rate)).stream()
                 .map(value -> {
-                    checkArgument(value >= 0 && value <= 1, "--rate must lie between 0 and 1, but is %s", value);
+                    checkInput(value >= 0 && value <= 1, "--rate must lie between 0 and 1, but is %s", value);
                     return BigDecimal.valueOf(value)
                             .multiply(BigDecimal.valueOf(n))
                             .setScale(0, RoundingMode.HALF_UP)

@@ -1,8 +1,8 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.indel.analysis.experiments.Shard;
-import org.indel.codec.internal.Labels;
+import org.indel.channel.internal.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -41,7 +41,7 @@ final class SlurmOptions {
     private boolean dryRun;
 
     boolean isGiven() {
-        checkArgument(shards != null || (sbatch.isEmpty() && !dryRun), "--sbatch and --dry-run are for --slurm");
+        checkInput(shards != null || (sbatch.isEmpty() && !dryRun), "--sbatch and --dry-run are for --slurm");
         return shards != null;
     }
 

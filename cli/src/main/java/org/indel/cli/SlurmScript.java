@@ -1,7 +1,7 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.indel.codec.internal.text.Entry;
+import org.indel.channel.internal.BadInputException;
 
 /** The shell script that submits a run's shards as a job array, and then their merge. */
 final class SlurmScript {
@@ -20,7 +20,7 @@ final class SlurmScript {
 
     static String of(int shards, Path result, List<String> simulate, List<String> merge, List<String> sbatch) {
         String folder = result.toAbsolutePath() + "." + shards + "-shards";
-        checkArgument(!folder.contains("\\"), "Slurm cannot write its logs to a path with a backslash");
+        checkInput(!folder.contains("\\"), "Slurm cannot write its logs to a path with a backslash");
         boolean hasThreads = simulate.stream().anyMatch(argument -> argument.startsWith("--threads="));
         // The merge runs after any ending, so that it names a shard that died instead of waiting for ever.
         return String.format(
@@ -73,10 +73,10 @@ final class SlurmScript {
 
     private static String quote(String word) {
         // A line of its own could end the job's text early.
-        checkArgument(
+        checkInput(
                 word.lines().count() <= 1 && !word.endsWith("\n"),
                 "a Slurm job cannot take %s, which has a line break",
-                Entry.quote(word));
+                BadInputException.quote(word));
         return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

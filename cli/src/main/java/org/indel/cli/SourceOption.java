@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.List;
 import org.indel.analysis.bounds.LowerBound;
@@ -44,7 +44,7 @@ final class SourceOption {
     }
 
     private List<MarkovSource> given(String text) {
-        checkArgument(
+        checkInput(
                 !isBest(), "--gamma best is for `indel rate`; without --gamma, that of the best proven bound is used");
         List<MarkovSource> sources =
                 Sweep.fractions("--gamma", text).stream().map(MarkovSource::of).toList();

@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.indel.codec.internal.text.Entry;
+import org.indel.channel.internal.BadInputException;
 
 /** The values of a numeric option: one number, a list {@code 0.05,0.1}, or an inclusive range {@code 0.05:0.7:0.05}. */
 final class Sweep {
@@ -27,7 +27,7 @@ final class Sweep {
     static List<Double> fractions(String option, String text) {
         // 0,1 could be either; only for alpha is 1 a likely value.
         boolean bothEnds = option.equals("--alpha") && text.matches("([\\d.]+,)*0,1(,[\\d.]+)*");
-        checkArgument(
+        checkInput(
                 bothEnds || !DECIMAL_COMMA.matcher(text).find(),
                 "%s %s looks like a decimal comma: write a point, as in 0.05; a comma separates the values of a list",
                 option,
@@ -41,9 +41,9 @@ final class Sweep {
     static List<Long> wholes(String option, String text) {
         return expand(option, text).stream()
                 .map(value -> {
-                    checkArgument(
+                    checkInput(
                             value.stripTrailingZeros().scale() <= 0, "%s takes whole numbers, not %s", option, value);
-                    checkArgument(value.toBigInteger().bitLength() < Long.SIZE, "%s %s is too large", option, value);
+                    checkInput(value.toBigInteger().bitLength() < Long.SIZE, "%s %s is too large", option, value);
                     return value.longValue();
                 })
                 .distinct()
@@ -53,7 +53,7 @@ final class Sweep {
     static List<Integer> ints(String option, String text) {
         return wholes(option, text).stream()
                 .map(value -> {
-                    checkArgument(value == value.intValue(), "%s %s is too large", option, value);
+                    checkInput(value == value.intValue(), "%s %s is too large", option, value);
                     return value.intValue();
                 })
                 .toList();
@@ -65,14 +65,14 @@ final class Sweep {
     }
 
     static <T> T only(String option, List<T> values) {
-        checkArgument(values.size() == 1, "%s takes one value here, not a list or a range", option);
+        checkInput(values.size() == 1, "%s takes one value here, not a list or a range", option);
         return values.get(0);
     }
 
     /** Refuses a sweep whose options have so many values each, before any combination is built. */
     static void checkSize(int... counts) {
         double points = IntStream.of(counts).asDoubleStream().reduce(1, (a, b) -> a * b);
-        checkArgument(
+        checkInput(
                 points <= MAX_POINTS,
                 "this sweep has %s points, and the limit is %s",
                 String.format(Locale.ROOT, "%.0f", points),
@@ -88,22 +88,22 @@ final class Sweep {
                     .splitToStream(item)
                     .map(part -> number(option, part))
                     .toList();
-            checkArgument(parts.size() <= 3, "%s: a range is first:last:step, not %s", option, item);
+            checkInput(parts.size() <= 3, "%s: a range is first:last:step, not %s", option, item);
             BigDecimal first = parts.get(0);
             BigDecimal span = parts.get(Math.min(1, parts.size() - 1)).subtract(first);
-            checkArgument(
+            checkInput(
                     parts.size() != 2 || span.stripTrailingZeros().scale() <= 0,
                     "%s: the range %s needs a step, as in first:last:step",
                     option,
                     item);
             BigDecimal step = parts.size() == 3 ? parts.get(2) : BigDecimal.ONE;
-            checkArgument(
+            checkInput(
                     step.signum() > 0 && span.signum() >= 0,
                     "%s: the range %s must rise from first to last by a positive step",
                     option,
                     item);
             BigDecimal steps = span.divideToIntegralValue(step);
-            checkArgument(
+            checkInput(
                     steps.doubleValue() + values.size() < MAX_POINTS,
                     "%s has more than the limit of %s points",
                     option,
@@ -115,7 +115,7 @@ final class Sweep {
     }
 
     private static BigDecimal number(String option, String text) {
-        checkArgument(NUMBER.matcher(text).matches(), "%s: %s is not a number", option, Entry.quote(text));
+        checkInput(NUMBER.matcher(text).matches(), "%s: %s is not a number", option, BadInputException.quote(text));
         return new BigDecimal(text);
     }
 }

@@ -1,6 +1,6 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,11 +9,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.command.Destination;
-import org.indel.analysis.internal.command.Signatures;
-import org.indel.analysis.internal.output.OutputFile;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.cli.internal.Signatures;
+import org.indel.io.internal.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +43,7 @@ abstract class SweepCommand extends Subcommand {
     /** The figure comes last, so that a failure to draw costs no results. */
     @Override
     void run() throws IOException {
-        checkArgument(plot == null || !plot.equals(output.file().orElse(null)), "-o and --plot name the same file");
+        checkInput(plot == null || !plot.equals(output.file().orElse(null)), "-o and --plot name the same file");
         try (FigureFile figure = plot == null ? null : FigureFile.claim(plot, output.force())) {
             List<Row> rows = results();
             if (figure != null) {
@@ -74,12 +73,8 @@ abstract class SweepCommand extends Subcommand {
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (output.file().isPresent() && !rows.isEmpty()) {
                 console().note("the file is unchanged; the rows that were finished go to standard output");
-                Destination.write(
-                        null,
-                        false,
-                        console().out(),
-                        start -> false,
-                        OutputFile.asBytes(out -> format.write(rows, out)));
+                OutputFile.asBytes(out -> format.write(rows, out))
+                        .writeTo(console().out());
             }
             throw e;
         }

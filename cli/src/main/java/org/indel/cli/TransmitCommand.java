@@ -1,11 +1,11 @@
 package org.indel.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static org.indel.analysis.results.Column.INSERTED;
 import static org.indel.analysis.results.Column.S;
 import static org.indel.analysis.results.Column.T;
 import static org.indel.analysis.results.Column.X;
 import static org.indel.analysis.results.Column.Y;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.Optional;
@@ -16,8 +16,8 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
-import org.indel.codec.internal.text.Entry;
-import org.indel.codec.internal.text.Values;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +53,7 @@ final class TransmitCommand extends Subcommand {
         var random = Seed.of(options.seed()).child("transmit").generator();
         Function<Entry, Transmission> send = entry -> {
             BitWord word = Values.word(InputOption.decided(entry).value("codeword", "x", "y"));
-            checkArgument(
+            checkInput(
                     word.length() <= LONGEST_WORD,
                     "this word has %s bits, and the limit is %s",
                     word.length(),

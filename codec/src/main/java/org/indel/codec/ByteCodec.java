@@ -1,6 +1,6 @@
 package org.indel.codec;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -38,7 +38,7 @@ public final class ByteCodec {
     private ByteCodec(Codebook codebook) {
         this.codebook = codebook;
         this.messages = codebook.index().distinctMessages().sorted().toArray();
-        checkArgument(messages.length >= 2, "a codebook needs two different words to carry bytes");
+        checkInput(messages.length >= 2, "a codebook needs two different words to carry bytes");
         this.bitsPerWord = IntMath.log2(messages.length, RoundingMode.FLOOR);
     }
 

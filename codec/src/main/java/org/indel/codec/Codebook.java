@@ -1,6 +1,7 @@
 package org.indel.codec;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
@@ -70,7 +71,7 @@ public final class Codebook {
      * for j from 1 to n ≤ 31, in increasing order.
      */
     public static Codebook varshamovTenengolts(int n) {
-        checkArgument(n >= 1 && n <= MAX_VT_LENGTH, "a VT code needs n from 1 to %s, not %s", MAX_VT_LENGTH, n);
+        checkInput(n >= 1 && n <= MAX_VT_LENGTH, "a VT code needs n from 1 to %s, not %s", MAX_VT_LENGTH, n);
         checkSize(n, (1L << n) / (n + 1));
         var blocks = new LongArrayList();
         extendVt(n, 1, 0, 0, blocks);
@@ -88,8 +89,8 @@ public final class Codebook {
 
     /** Throws an {@code IllegalArgumentException} unless 2^k words of n bits, and their index, fit: k ≤ 26. */
     public static void checkFits(int n, int k) {
-        checkArgument(k >= 0, "k cannot be negative, but is %s", k);
-        checkArgument(
+        checkInput(k >= 0, "k cannot be negative, but is %s", k);
+        checkInput(
                 k <= MAX_LOG2_SIZE,
                 "2^%s codewords are too many to hold in memory: the limit is 2^%s",
                 k,
@@ -99,13 +100,13 @@ public final class Codebook {
 
     /** Throws an {@code IllegalArgumentException} unless a codeword may have n bits: from 1 to 4,096. */
     public static void checkLength(int n) {
-        checkArgument(n >= 1 && n <= MAX_LENGTH, "a codeword must have from 1 to %s bits, not %s", MAX_LENGTH, n);
+        checkInput(n >= 1 && n <= MAX_LENGTH, "a codeword must have from 1 to %s bits, not %s", MAX_LENGTH, n);
     }
 
     static void checkSize(int n, long size) {
         checkLength(n);
         long blocks = size * BitWord.blockCount(n);
-        checkArgument(
+        checkInput(
                 size <= 1L << MAX_LOG2_SIZE && blocks <= MAX_BLOCKS,
                 "%s words of %s bits are too many to hold in memory: the limits are 2^%s words and 2^36 bits",
                 size,
@@ -118,8 +119,7 @@ public final class Codebook {
 
     /** The codeword of a message from 0 to {@code size() - 1}. */
     public BitWord encode(int message) {
-        checkArgument(
-                message >= 0 && message < size(), "messages run from 0 to %s, so %s is none", size() - 1, message);
+        checkInput(message >= 0 && message < size(), "messages run from 0 to %s, so %s is none", size() - 1, message);
         return words.get(message);
     }
 

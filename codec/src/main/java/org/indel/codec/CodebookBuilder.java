@@ -1,6 +1,6 @@
 package org.indel.codec;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.indel.channel.BitWord;
@@ -16,7 +16,7 @@ final class CodebookBuilder {
 
     void add(BitWord word) {
         length = size == 0 ? word.length() : length;
-        checkArgument(word.length() == length, "this word has %s bits, and the first has %s", word.length(), length);
+        checkInput(word.length() == length, "this word has %s bits, and the first has %s", word.length(), length);
         if (size++ % WORDS_BETWEEN_CHECKS == 0) {
             Codebook.checkSize(length, size);
             // Growing the list, and the last copy, need the words more than twice over.
@@ -33,7 +33,7 @@ final class CodebookBuilder {
     }
 
     Codebook build() {
-        checkArgument(size > 0, "a codebook needs at least one word");
+        checkInput(size > 0, "a codebook needs at least one word");
         return new Codebook(blocks.toArray(), length);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.indel.channel.MarkovSource;
-import org.indel.codec.internal.text.CodebookStamp;
+import org.indel.io.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
 
 /** A codebook as it was read from a file. {@code docs/files.md} lists the forms that are understood. */

@@ -1,7 +1,7 @@
 package org.indel.codec;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -15,11 +15,12 @@ import java.util.Set;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.indel.channel.BitWord;
 import org.indel.channel.MarkovSource;
-import org.indel.codec.internal.text.CodebookStamp;
-import org.indel.codec.internal.text.Entries;
-import org.indel.codec.internal.text.Entry;
-import org.indel.codec.internal.text.TextInput;
-import org.indel.codec.internal.text.Values;
+import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.text.CodebookStamp;
+import org.indel.io.internal.text.Entries;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.TextInput;
+import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one codebook file. */
@@ -42,19 +43,18 @@ final class CodebookReader {
             Entries.read(input, Set.of("codeword", "codewords"), this::readComment, this::readEntry);
         }
         String lengths = String.join(", ", groups);
-        checkArgument(
-                length.isPresent() || groups.size() <= 1,
-                "%s: holds words of the lengths %s; choose one with -n",
-                file,
-                lengths);
-        checkArgument(
+        if (length.isEmpty() && groups.size() > 1) {
+            throw new BadInputException(
+                    file + ": holds words of the lengths " + lengths, BadInputException.Remedy.CHOOSE_A_LENGTH);
+        }
+        checkInput(
                 builder.length() > 0 || groups.isEmpty(),
                 "%s: holds no words of %s bits, only of %s",
                 file,
                 length.orElse(0),
                 lengths);
-        checkArgument(builder.length() > 0, "%s: holds no codewords", file);
-        checkArgument(
+        checkInput(builder.length() > 0, "%s: holds no codewords", file);
+        checkInput(
                 length.orElse(builder.length()) == builder.length(),
                 "%s: its words have %s bits, but n is %s",
                 file,
@@ -69,7 +69,7 @@ final class CodebookReader {
     }
 
     private void readComment(String comment) {
-        checkArgument(!CodebookStamp.announcesLaterFormat(comment), "%s: written by a later version of indel", file);
+        checkInput(!CodebookStamp.announcesLaterFormat(comment), "%s: written by a later version of indel", file);
         stamp = CodebookStamp.parse(comment).orElse(stamp);
     }
 
@@ -82,7 +82,7 @@ final class CodebookReader {
             }
         }
         BitWord word = Values.word(entry.value("codeword", "codewords"));
-        checkArgument(
+        checkInput(
                 builder.length() == 0 || word.length() == builder.length(),
                 "this word has %s bits and the first has %s: %s",
                 word.length(),

@@ -1,10 +1,10 @@
 package org.indel.codec;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
-import org.indel.codec.internal.Labels;
+import org.indel.channel.internal.Labels;
 
 /** What a decoder maximises over the codebook. Each is at most P(y | x). */
 public enum Metric {
@@ -36,7 +36,7 @@ public enum Metric {
 
     /** Throws an {@code IllegalArgumentException} if this metric has no meaning on the channel. */
     public void checkDefinedOn(InDelChannel channel) {
-        checkArgument(
+        checkInput(
                 isDefinedOn(channel),
                 "jigsaw needs i = 0 or alpha = 1: a complementary insertion splits a run, so output runs no longer come from whole input runs");
     }

@@ -1,6 +1,6 @@
 package org.indel.analysis.bounds;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.Arrays;
 import java.util.List;
@@ -55,8 +55,8 @@ final class BlockChannel {
     }
 
     static void checkFits(InDelChannel channel, int length, int threads) {
-        checkArgument(length >= 1, "the upper bound needs a block of at least 1 bit, not %s", length);
-        checkArgument(
+        checkInput(length >= 1, "the upper bound needs a block of at least 1 bit, not %s", length);
+        checkInput(
                 length <= LONGEST_BLOCK, "the upper bound with L = %s needs far more than 1e12 GB of memory", length);
         var random = Seed.of(length).generator();
         double outputs = Stream.generate(() -> MarkovSource.of(0.5).draw(length, random))
@@ -69,7 +69,7 @@ final class BlockChannel {
         double perThread = 2 * outputs * OutputDistribution.BYTES_PER_OUTPUT
                 + Bits.exp2((double) OutputDistribution.longestOutput(channel, length));
         Memory.require(1.15 * matrix + threads * perThread, "the upper bound with L = " + length);
-        checkArgument(
+        checkInput(
                 OutputDistribution.longestOutput(channel, length) < LONGEST_OUTPUT,
                 "the upper bound needs outputs of fewer than %s bits",
                 LONGEST_OUTPUT);

@@ -1,11 +1,11 @@
 package org.indel.analysis.bounds;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.indel.analysis.internal.Logit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
-import org.indel.codec.internal.Labels;
+import org.indel.channel.internal.Labels;
 
 /** A lower bound on the capacity: the rate of a sub-optimal decoder, plus a lower bound on what that decoder loses. */
 public enum Theorem {
@@ -40,7 +40,7 @@ public enum Theorem {
 
     /** Throws an {@code IllegalArgumentException} unless the theorem applies. */
     public void checkAppliesTo(InDelChannel channel) {
-        checkArgument(appliesTo(channel), "the theorem %s needs %s = 0", label(), this == DELETION ? "i" : "d");
+        checkInput(appliesTo(channel), "the theorem %s needs %s = 0", label(), this == DELETION ? "i" : "d");
     }
 
     /** The bound that this source achieves. */
@@ -56,7 +56,7 @@ public enum Theorem {
 
     /** Throws an {@code IllegalArgumentException} if γ is too near 0 or 1 for the bounds to be computed. */
     public static void checkSource(MarkovSource source) {
-        checkArgument(
+        checkInput(
                 source.gamma() >= Logit.MARGIN && source.gamma() <= 1 - Logit.MARGIN,
                 "gamma must lie between 0.0001 and 0.9999, but is %s",
                 source.gamma());

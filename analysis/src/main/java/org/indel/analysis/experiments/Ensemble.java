@@ -1,6 +1,6 @@
 package org.indel.analysis.experiments;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.indel.channel.MarkovSource;
 import org.indel.codec.Codebook;
@@ -16,7 +16,7 @@ public record Ensemble(MarkovSource source, int n, long maxDraws) {
 
     public Ensemble {
         Codebook.checkLength(n);
-        checkArgument(maxDraws >= 1, "a trial must be allowed at least 1 draw, not %s", maxDraws);
+        checkInput(maxDraws >= 1, "a trial must be allowed at least 1 draw, not %s", maxDraws);
     }
 
     public static Ensemble of(MarkovSource source, int n) {
@@ -25,6 +25,6 @@ public record Ensemble(MarkovSource source, int n, long maxDraws) {
 
     /** Throws an {@code IllegalArgumentException} unless 0 ≤ k ≤ n. */
     public void checkSize(int k) {
-        checkArgument(k >= 0 && k <= n, "an ensemble needs k from 0 to n = %s, not %s", n, k);
+        checkInput(k >= 0 && k <= n, "an ensemble needs k from 0 to n = %s, not %s", n, k);
     }
 }

@@ -1,6 +1,6 @@
 package org.indel.analysis.experiments;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +62,7 @@ public final class ExactErrorRate {
     /** Throws an {@code IllegalArgumentException} at once where the sum would take more than some minutes. */
     public static void checkFits(Codebook codebook, InDelChannel channel, int threads) {
         int n = codebook.length();
-        checkArgument(
+        checkInput(
                 OutputDistribution.fits(channel, n),
                 "words of %s bits have too many outputs for an exact error rate",
                 n);
@@ -74,7 +74,7 @@ public final class ExactErrorRate {
                 .orElseThrow();
         double pairs = perWord * codebook.size();
         double outputs = Math.min(pairs, Math.pow(2, OutputDistribution.longestOutput(channel, n) + 1.0));
-        checkArgument(
+        checkInput(
                 pairs <= MOST_PAIRS && outputs <= MOST_OUTPUTS,
                 "this code is too large for an exact error rate: %s",
                 String.format(

@@ -1,6 +1,6 @@
 package org.indel.analysis.experiments;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Parallel;
@@ -42,12 +42,12 @@ public final class MaxRateSearch {
     public static MaxRateSearch of(
             Ensemble ensemble, InDelChannel channel, Metric metric, double errorRate, long trials) {
         metric.checkDefinedOn(channel);
-        checkArgument(
+        checkInput(
                 errorRate > 0 && errorRate < 1,
                 "the target error rate must lie strictly between 0 and 1, but is %s",
                 errorRate);
-        checkArgument(trials <= MAX_TRIALS, "this search takes %s trials, and the limit is 1e9", trials);
-        checkArgument(
+        checkInput(trials <= MAX_TRIALS, "this search takes %s trials, and the limit is 1e9", trials);
+        checkInput(
                 trials >= 1 && 1.0 / trials <= errorRate,
                 "%s trials are too few to show an error rate of %s",
                 trials,

@@ -1,6 +1,6 @@
 package org.indel.analysis.experiments;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 /** Part {@code index} of {@code count}: the trials whose number leaves that remainder. */
 public record Shard(int index, int count) {
@@ -11,9 +11,8 @@ public record Shard(int index, int count) {
     public static final Shard WHOLE = new Shard(0, 1);
 
     public Shard {
-        checkArgument(
-                count >= 1 && count <= MAX_COUNT, "a run must have from 1 to %s shards, not %s", MAX_COUNT, count);
-        checkArgument(index >= 0 && index < count, "shards count from 0 to %s, so %s is none", count - 1, index);
+        checkInput(count >= 1 && count <= MAX_COUNT, "a run must have from 1 to %s shards, not %s", MAX_COUNT, count);
+        checkInput(index >= 0 && index < count, "shards count from 0 to %s, so %s is none", count - 1, index);
     }
 
     /** How many of a run's trials fall to this part. */

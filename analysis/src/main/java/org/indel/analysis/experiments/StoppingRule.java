@@ -1,6 +1,6 @@
 package org.indel.analysis.experiments;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 /**
  * Stop at so many errors or so many trials, whichever comes first. Undecided trials count towards the errors, or a point
@@ -14,8 +14,8 @@ public record StoppingRule(long errors, long trials) {
     public static final StoppingRule DEFAULT = new StoppingRule(100, 1_000_000);
 
     public StoppingRule {
-        checkArgument(trials >= 1 && trials <= MAX_TRIALS, "trials must be from 1 to 1e12, not %s", trials);
-        checkArgument(errors >= 1, "errors must be at least 1, not %s", errors);
+        checkInput(trials >= 1 && trials <= MAX_TRIALS, "trials must be from 1 to 1e12, not %s", trials);
+        checkInput(errors >= 1, "errors must be at least 1, not %s", errors);
     }
 
     /** Exactly this many trials. */
@@ -30,7 +30,7 @@ public record StoppingRule(long errors, long trials) {
 
     /** Throws an {@code IllegalArgumentException} if the rule needs to see trials that this shard does not run. */
     public void checkAllows(Shard shard) {
-        checkArgument(shard.count() == 1 || isFixed(), "shards need a fixed number of trials");
+        checkInput(shard.count() == 1 || isFixed(), "shards need a fixed number of trials");
     }
 
     /** Whether a shard with these counts is finished. */

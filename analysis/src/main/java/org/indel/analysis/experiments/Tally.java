@@ -1,6 +1,6 @@
 package org.indel.analysis.experiments;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
@@ -16,7 +16,7 @@ public record Tally(long trials, long errors, long undecided) {
     private static final double TAIL = 0.025;
 
     public Tally {
-        checkArgument(
+        checkInput(
                 errors >= 0 && undecided >= 0 && errors <= trials - undecided,
                 "%s trials cannot give %s errors and %s undecided",
                 trials,

@@ -1,6 +1,6 @@
 package org.indel.analysis.figures;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -51,7 +51,7 @@ final class Charts {
         List<Curve> data = plot.curves().stream()
                 .filter(curve -> curve.style() != Style.VERTICAL)
                 .toList();
-        checkArgument(
+        checkInput(
                 data.stream().anyMatch(curve -> !curve.marks().isEmpty()),
                 "these results have nothing to draw on those axes");
         this.x = Scale.horizontal(

@@ -28,7 +28,7 @@ import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.figures.Plot.Curve;
 import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
-import org.indel.analysis.internal.table.Method;
+import org.indel.analysis.internal.Method;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
@@ -74,7 +74,7 @@ final class ErrorRatePlot {
         }
         yardsticks.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
         curves.addAll(provenRates(layout));
-        boolean exact = rows.stream().allMatch(Method.EXACT::made);
+        boolean exact = rows.stream().allMatch(row -> row.text(METHOD).equals(Method.EXACT.label()));
         return new Plot(
                 layout.title(),
                 layout.axis(),

@@ -1,6 +1,6 @@
 package org.indel.analysis.figures;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,18 +29,23 @@ public final class Figure {
      * @param y for bounds and measured rates, decoder_rate, penalty or equivocation; null for the rate itself
      */
     public static Figure of(List<Row> rows, @Nullable Column x, @Nullable Column y) {
-        checkArgument(!rows.isEmpty(), "there are no results to draw");
+        checkInput(!rows.isEmpty(), "there are no results to draw");
         if (rows.stream().noneMatch(row -> row.has(Column.FER))) {
             return new Figure(RatePlots.againstChannel(rows, x, y));
         }
-        checkArgument(y == null, "only bounds and measured rates have a choice of vertical axis");
+        checkInput(y == null, "only bounds and measured rates have a choice of vertical axis");
         if (rows.stream().allMatch(row -> row.has(Column.TARGET_FER))) {
             return new Figure(RatePlots.atTargetError(rows, x));
         }
-        checkArgument(
+        checkInput(
                 rows.stream().allMatch(row -> row.has(Column.METHOD)),
                 "results of simulate, of max-rate, and of bounds or rate need a figure each");
         return new Figure(ErrorRatePlot.of(rows, x));
+    }
+
+    /** Whether a file that starts with these characters, read as ISO 8859-1, is an image that this class wrote. */
+    public static boolean isImage(String start) {
+        return start.contains(Images.SIGNATURE);
     }
 
     /**

@@ -16,12 +16,14 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.indel.analysis.internal.command.Signatures;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 
 /** Encodes a plot as an image that says who made it. */
 final class Images {
+    /** Near the start of every image. */
+    static final String SIGNATURE = "Drawn by indel";
+
     private static final int PNG_SCALE = 3;
     private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
@@ -37,7 +39,7 @@ final class Images {
                 .map(Plot.Curve::label)
                 .distinct()
                 .collect(Collectors.joining("; "));
-        String description = Signatures.FIGURE + ". " + plot.y().label() + " against "
+        String description = SIGNATURE + ". " + plot.y().label() + " against "
                 + plot.x().label() + ". " + plot.title() + ". " + labels;
         String svg = bytes.toString(UTF_8);
         int content = svg.indexOf('>', svg.indexOf("<svg")) + 1;
@@ -72,7 +74,7 @@ final class Images {
     private static IIOMetadata signed(IIOMetadata metadata) throws IOException {
         var entry = new IIOMetadataNode("tEXtEntry");
         entry.setAttribute("keyword", "Software");
-        entry.setAttribute("value", Signatures.FIGURE);
+        entry.setAttribute("value", SIGNATURE);
         var root = new IIOMetadataNode(PNG_METADATA);
         root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
         metadata.mergeTree(PNG_METADATA, root);
@@ -85,7 +87,7 @@ final class Images {
             new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
                     .createGraphics()
                     .getFontMetrics()
-                    .stringWidth(Signatures.FIGURE);
+                    .stringWidth(SIGNATURE);
         } catch (RuntimeException | LinkageError | InternalError e) {
             throw new IOException(
                     "Java finds no fonts on this system (on Debian, install fontconfig and fonts-dejavu-core)", e);

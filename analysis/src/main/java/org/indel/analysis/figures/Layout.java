@@ -1,6 +1,5 @@
 package org.indel.analysis.figures;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static org.indel.analysis.results.Column.ALPHA;
 import static org.indel.analysis.results.Column.CODEBOOK;
 import static org.indel.analysis.results.Column.D;
@@ -15,6 +14,7 @@ import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indel.analysis.internal.table.Method;
+import org.indel.analysis.internal.Method;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class Layout {
         List<Column> possible = axes.stream()
                 .filter(axis -> rows.stream().allMatch(row -> row.has(axis)))
                 .toList();
-        checkArgument(
+        checkInput(
                 chosen == null ? !possible.isEmpty() : possible.contains(chosen),
                 "these results can be drawn against %s",
                 possible.isEmpty()
@@ -71,7 +71,7 @@ final class Layout {
                 .map(axis -> new Layout(rows, axis, candidates))
                 .reduce((best, next) -> next.curves().size() < best.curves().size() ? next : best)
                 .orElseThrow();
-        checkArgument(
+        checkInput(
                 layout.curves().size() <= MOST_CURVES,
                 "these results make %s curves, and a figure holds at most %s",
                 layout.curves().size(),
@@ -194,7 +194,7 @@ final class Layout {
             case RATE -> String.format(Locale.ROOT, "rate %.3g", row.number(RATE));
             case TARGET_FER -> "block error rate " + value;
             case CODEBOOK -> value.substring(value.lastIndexOf('/') + 1);
-            case METHOD -> Method.SIMULATED.made(row) ? "" : value;
+            case METHOD -> row.text(METHOD).equals(Method.SIMULATED.label()) ? "" : value;
             case DECODER -> value;
             default -> column.label() + " = " + value;
         };

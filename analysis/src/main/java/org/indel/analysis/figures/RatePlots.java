@@ -38,6 +38,7 @@ import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
+import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Rates on a linear axis: proven ones as lines, and measured ones as markers with 95% intervals. */
@@ -173,7 +174,7 @@ final class RatePlots {
                 case PENALTY -> new Quantity("Penalty", PENALTY, PENALTY_SE, PENALTY, PENALTY_BOUND);
                 case EQUIVOCATION -> new Quantity("Equivocation", EQUIVOCATION, INFO_RATE_SE, null, null);
                 default ->
-                    throw new IllegalArgumentException(
+                    throw new BadInputException(
                             "the vertical axis can show info_rate, decoder_rate, penalty or equivocation");
             };
         }

@@ -1,7 +1,7 @@
 package org.indel.analysis.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -87,7 +87,7 @@ public final class Parallel<T> {
     }
 
     public static void checkThreads(int threads) {
-        checkArgument(
+        checkInput(
                 threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to %s, not %s", MAX_THREADS, threads);
     }
 

@@ -1,6 +1,6 @@
 package org.indel.analysis.rates;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.OptionalInt;
 import java.util.function.LongFunction;
@@ -42,7 +42,7 @@ public final class RateMeter {
 
     private RateMeter(InDelChannel channel, Metric metric, double precision, long seed, int threads) {
         metric.checkDefinedOn(channel);
-        checkArgument(
+        checkInput(
                 precision >= FINEST_PRECISION && precision < 1,
                 "the precision must lie between 1e-6 and 1, but is %s",
                 precision);
@@ -94,8 +94,7 @@ public final class RateMeter {
 
     /** Throws an {@code IllegalArgumentException} unless {@link #block} takes this length. */
     public static void checkBlockLength(int n) {
-        checkArgument(
-                n >= 1 && n <= MAX_BLOCK_LENGTH, "a block must have from 1 to %s bits, not %s", MAX_BLOCK_LENGTH, n);
+        checkInput(n >= 1 && n <= MAX_BLOCK_LENGTH, "a block must have from 1 to %s bits, not %s", MAX_BLOCK_LENGTH, n);
     }
 
     /** The limit of I(X; Y)/n: an achievable rate. */

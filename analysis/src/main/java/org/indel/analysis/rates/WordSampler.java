@@ -11,6 +11,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
+import org.indel.channel.internal.BadInputException;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
 import org.indel.codec.internal.Memory;
@@ -87,8 +88,8 @@ final class WordSampler {
                 return 2 * narrow;
             }
         }
-        throw new IllegalArgumentException("the rate cannot be measured on " + channel + " with gamma = "
-                + source.gamma() + ": alignments spread over more than " + WIDEST_HALF_BAND + " bits");
+        throw new BadInputException("the rate cannot be measured on " + channel + " with gamma = " + source.gamma()
+                + ": alignments spread over more than " + WIDEST_HALF_BAND + " bits");
     }
 
     private double gainFromDoubling(int halfBand, int number) {

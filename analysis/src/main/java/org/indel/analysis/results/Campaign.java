@@ -1,6 +1,6 @@
 package org.indel.analysis.results;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
@@ -56,7 +56,7 @@ public final class Campaign {
     public static Campaign exact(List<Point> points, int threads) {
         var workbench = new Workbench(threads);
         for (Point point : points) {
-            checkArgument(
+            checkInput(
                     !(point.code() instanceof Code.Averaged),
                     "an exact error rate needs one codebook, not an ensemble");
             workbench.checkExactFits(point);
@@ -80,11 +80,11 @@ public final class Campaign {
     /** As {@link #run(Listener)}, going on from what the file holds and saving there every few seconds. */
     public List<Row> run(CampaignFile file, Listener listener) throws IOException {
         List<Row> blanks = List.copyOf(blankRows());
-        checkArgument(
+        checkInput(
                 blanks.stream().map(PointRows::identity).distinct().count() == points.size(),
                 "two points are too alike for a result file, which tells parameters apart to 9 digits");
         long added = blanks.stream().filter(row -> file.find(row).isEmpty()).count();
-        checkArgument(
+        checkInput(
                 file.size() + added <= ResultFile.MAX_ROWS,
                 "a result file may have at most %s rows",
                 ResultFile.MAX_ROWS);

@@ -1,6 +1,6 @@
 package org.indel.analysis.results;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.indel.analysis.experiments.Shard;
-import org.indel.analysis.internal.output.OutputFile;
-import org.indel.analysis.internal.output.Unchecked;
+import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.output.OutputFile;
+import org.indel.io.internal.output.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class CampaignFile implements Closeable {
      * @throws IllegalArgumentException if the file is not ours, cannot be written, or is in use
      */
     public static CampaignFile open(Path path, Format format, boolean force) throws IOException {
-        checkArgument(format != Format.TABLE, "only a CSV or JSON file can be resumed");
+        checkInput(format != Format.TABLE, "only a CSV or JSON file can be resumed");
         var opened = new CampaignFile(OutputFile.claim(path), format);
         try {
             opened.load(path, force);
@@ -65,11 +66,14 @@ public final class CampaignFile implements Closeable {
     private void load(Path path, boolean force) throws IOException {
         try {
             for (Row row : file.hasContent() ? PointRows.read(path, comments::add) : List.<Row>of()) {
-                checkArgument(
+                checkInput(
                         rows.put(Key.of(row), row) == null, "%s: holds two rows for %s", path, PointRows.describe(row));
             }
-        } catch (IllegalArgumentException e) {
-            checkArgument(force, "%s; repair the file, or use --force to replace it", e.getMessage());
+        } catch (BadInputException e) {
+            if (!force) {
+                throw new BadInputException(
+                        e.getMessage() + "; it cannot be resumed as it is", BadInputException.Remedy.REPLACE_THE_FILE);
+            }
             rows.clear();
             comments.clear();
         }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.indel.analysis.internal.table.TableWriter;
-import org.indel.codec.internal.Labels;
+import org.indel.channel.internal.Labels;
+import org.indel.io.internal.table.Field;
+import org.indel.io.internal.table.RowWriter;
 
 /** How a table is written. */
 public enum Format {
@@ -27,15 +28,20 @@ public enum Format {
                 .findFirst();
     }
 
+    /** Starts a table with these columns. */
+    public TableWriter open(List<String> columns, Writer out) throws IOException {
+        List<Field> fields = columns.stream().map(Column::field).toList();
+        return new TableWriter(
+                switch (this) {
+                    case TABLE -> RowWriter.aligned(fields, out);
+                    case CSV -> RowWriter.csv(fields, out);
+                    case JSON -> RowWriter.json(fields, out);
+                });
+    }
+
     /** Writes a whole table, with every column that any of its rows has. */
     public void write(List<Row> rows, Writer out) throws IOException {
-        TableWriter writer = TableWriter.of(
-                this,
-                rows.stream()
-                        .flatMap(row -> row.cells().keySet().stream())
-                        .distinct()
-                        .toList(),
-                out);
+        TableWriter writer = open(TableWriter.columnsOf(rows), out);
         writer.write(rows);
         writer.finish();
     }

@@ -1,6 +1,5 @@
 package org.indel.analysis.results;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static org.indel.analysis.results.Column.ALPHA;
 import static org.indel.analysis.results.Column.BOUND;
 import static org.indel.analysis.results.Column.CODEBOOK;
@@ -30,6 +29,7 @@ import static org.indel.analysis.results.Column.TRIALS;
 import static org.indel.analysis.results.Column.TRIAL_LIMIT;
 import static org.indel.analysis.results.Column.UNDECIDED;
 import static org.indel.analysis.results.Column.WORDS;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -44,9 +44,9 @@ import java.util.stream.Stream;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
-import org.indel.analysis.internal.table.Cells;
-import org.indel.analysis.internal.table.Method;
+import org.indel.analysis.internal.Method;
 import org.indel.channel.MarkovSource;
+import org.indel.io.internal.table.Cells;
 
 /** The rows of {@code indel simulate}: what one holds, and when two are about the same trials. */
 final class PointRows {
@@ -150,12 +150,13 @@ final class PointRows {
     /** Reads a file of such rows. */
     static List<Row> read(Path file, Consumer<String> comments) throws IOException {
         return ResultFile.read(file, comments, row -> {
-            checkArgument(row.has(METHOD), "this is no result of indel simulate");
+            checkInput(row.has(METHOD), "this is no result of indel simulate");
             for (Column column : List.of(D, I, ALPHA, N, K, DECODER, SEED)) {
-                checkArgument(row.has(column), "this row has no %s", column.label());
+                checkInput(row.has(column), "this row has no %s", column.label());
             }
-            checkArgument(
-                    Method.EXACT.made(row) || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
+            checkInput(
+                    row.text(METHOD).equals(Method.EXACT.label())
+                            || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
                     "this row has more trials than its trial_limit allows");
         });
     }
@@ -163,7 +164,7 @@ final class PointRows {
     static String describe(Row row) {
         return Stream.of(D, I, N, K, DECODER)
                 .map(column -> column.label() + "="
-                        + Cells.forDisplay(column.label(), row.cells().get(column.label())))
+                        + Cells.forDisplay(column.field().type(), row.cells().get(column.label())))
                 .collect(Collectors.joining(" "));
     }
 }

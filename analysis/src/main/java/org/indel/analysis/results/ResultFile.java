@@ -1,6 +1,6 @@
 package org.indel.analysis.results;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.indel.analysis.internal.table.Cells;
 import org.indel.codec.internal.Memory;
-import org.indel.codec.internal.text.Entries;
-import org.indel.codec.internal.text.Entry;
-import org.indel.codec.internal.text.TextInput;
+import org.indel.io.internal.table.Cells;
+import org.indel.io.internal.table.Field;
+import org.indel.io.internal.text.Entries;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.TextInput;
 
 /** Reads the CSV and JSON files that {@code bounds}, {@code rate}, {@code simulate} and {@code max-rate} write. */
 public final class ResultFile {
@@ -40,29 +41,29 @@ public final class ResultFile {
         var rows = new ArrayList<Row>();
         try (var input = TextInput.open(file)) {
             Entries.read(input, Set.of(Column.FORMAT_VERSION.label()), comments, entry -> {
-                checkArgument(rows.size() < MAX_ROWS, "a result file may have at most %s rows", MAX_ROWS);
+                checkInput(rows.size() < MAX_ROWS, "a result file may have at most %s rows", MAX_ROWS);
                 Memory.require((double) BYTES_PER_ROW * rows.size(), "reading so many rows");
                 Row row = parse(entry);
                 check.accept(row);
                 rows.add(row);
             });
         }
-        checkArgument(!rows.isEmpty(), "%s: holds no results", file);
+        checkInput(!rows.isEmpty(), "%s: holds no results", file);
         return rows;
     }
 
     private static Row parse(Entry entry) {
         var builder = Row.builder();
         entry.cells().forEach((name, text) -> {
-            String column = Column.withLabel(name).map(Column::label).orElse(name);
-            builder.put(column, Cells.parse(column, text));
+            Field field = Column.field(name);
+            builder.put(field.label(), Cells.parse(field, text));
         });
         Row row = builder.build();
-        checkArgument(
+        checkInput(
                 row.cells().containsKey(Column.FORMAT_VERSION.label()),
                 "this is no CSV or JSON result file of indel: it has no column format_version");
-        checkArgument(row.has(Column.FORMAT_VERSION), "this row is cut short: it has no format_version");
-        checkArgument(
+        checkInput(row.has(Column.FORMAT_VERSION), "this row is cut short: it has no format_version");
+        checkInput(
                 row.whole(Column.FORMAT_VERSION) == FORMAT_VERSION,
                 "this row has format version %s, and this indel reads only version %s",
                 row.text(Column.FORMAT_VERSION),

@@ -3,7 +3,8 @@ package org.indel.analysis.results;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.indel.analysis.internal.table.Cells;
+import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable row of a table: cells by the names of their columns, in order. */
@@ -49,7 +50,7 @@ public final class Row {
         if (cells.get(column.label()) instanceof Number number) {
             return number;
         }
-        throw new IllegalArgumentException("a row has no number in the column " + column.label());
+        throw new BadInputException("a row has no number in the column " + column.label());
     }
 
     @Override

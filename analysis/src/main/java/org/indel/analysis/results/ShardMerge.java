@@ -1,7 +1,7 @@
 package org.indel.analysis.results;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.Iterables;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.Tally;
-import org.indel.codec.internal.text.Entry;
+import org.indel.channel.internal.BadInputException;
 
 /** Adds up the result files of a run's shards. */
 public final class ShardMerge {
@@ -33,17 +33,17 @@ public final class ShardMerge {
      * @throws IllegalArgumentException naming the shards that are missing or unfinished, or two files that do not belong together
      */
     public static List<Row> of(List<Path> files) throws IOException {
-        checkArgument(!files.isEmpty(), "there are no files to merge");
+        checkInput(!files.isEmpty(), "there are no files to merge");
         var parts = new TreeMap<Integer, Part>();
         Row first = null;
         for (Path file : files) {
             for (Row row : PointRows.read(file, comment -> {})) {
                 first = first == null ? row : first;
-                checkArgument(row.has(Column.TRIAL_LIMIT), "%s: an exact error rate has no shards", file);
+                checkInput(row.has(Column.TRIAL_LIMIT), "%s: an exact error rate has no shards", file);
                 checkSame(Column.SHARDS, files.get(0), first, file, row);
                 Part part = parts.computeIfAbsent(
                         PointRows.shard(row).index(), index -> new Part(file, new LinkedHashMap<>()));
-                checkArgument(
+                checkInput(
                         part.file().equals(file) || part.rows().containsKey(PointRows.identity(row)),
                         "%s and %s do not belong together: they hold different points, and both are shard %s/%s",
                         part.file(),
@@ -96,14 +96,14 @@ public final class ShardMerge {
     }
 
     private static void checkSame(Column column, Path file, Row row, Path otherFile, Row other) {
-        checkArgument(
+        checkInput(
                 row.text(column).equals(other.text(column)),
                 "%s and %s do not belong together: one has %s %s, and the other %s",
                 file,
                 otherFile,
                 column.label(),
-                Entry.quote(row.text(column)),
-                Entry.quote(other.text(column)));
+                BadInputException.quote(row.text(column)),
+                BadInputException.quote(other.text(column)));
     }
 
     private static boolean isFinished(Part part, Part fullest) {
@@ -116,7 +116,7 @@ public final class ShardMerge {
         List<String> shards = indices.mapToObj(index -> index + "/" + count).toList();
         String named = String.join(", ", Iterables.limit(shards, MOST_NAMED))
                 + (shards.size() > MOST_NAMED ? " and " + (shards.size() - MOST_NAMED) + " more" : "");
-        checkArgument(shards.isEmpty(), shards.size() == 1 ? "shard %s is %s" : "shards %s are %s", named, state);
+        checkInput(shards.isEmpty(), shards.size() == 1 ? "shard %s is %s" : "shards %s are %s", named, state);
     }
 
     private static Row sum(Row model, Stream<Row> shards) {

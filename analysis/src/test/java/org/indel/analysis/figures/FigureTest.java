@@ -28,7 +28,6 @@ import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.figures.Plot.Curve;
 import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
-import org.indel.analysis.internal.command.Signatures;
 import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
@@ -106,7 +105,7 @@ class FigureTest {
         figure.writePng(png);
         assertThat(ImageIO.read(new ByteArrayInputStream(png.toByteArray())).getWidth())
                 .isEqualTo(2400);
-        assertThat(Signatures.isFigure(png.toString(StandardCharsets.ISO_8859_1).substring(0, 200)))
+        assertThat(Figure.isImage(png.toString(StandardCharsets.ISO_8859_1).substring(0, 200)))
                 .isTrue();
     }
 }

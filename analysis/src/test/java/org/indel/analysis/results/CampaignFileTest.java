@@ -109,7 +109,7 @@ class CampaignFileTest {
         Path file = Files.writeString(folder.resolve("thesis.csv"), "chapter,pages\n1,20\n");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> run(points(1, 4), SHORT, file))
-                .withMessageContainingAll("thesis.csv", "--force");
+                .withMessageContainingAll("thesis.csv", "cannot be resumed");
         assertThat(file).hasContent("chapter,pages\n1,20\n");
         try (var forced = CampaignFile.open(file, Format.CSV, true)) {
             Campaign.simulated(points(1, 4), SHORT, Shard.WHOLE, 1).run(forced, Campaigns.QUIET);

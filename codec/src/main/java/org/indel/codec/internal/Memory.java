@@ -1,6 +1,7 @@
 package org.indel.codec.internal;
 
 import java.util.Locale;
+import org.indel.channel.internal.BadInputException;
 
 /** Refuses a job that cannot fit in the heap before it starts. */
 public final class Memory {
@@ -14,7 +15,7 @@ public final class Memory {
         double needed = bytes / USABLE_FRACTION;
         double available = (double) Runtime.getRuntime().maxMemory();
         if (needed > available) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
                     job + " needs about " + describe(needed) + " of memory, and Java has " + describe(available));
         }
     }

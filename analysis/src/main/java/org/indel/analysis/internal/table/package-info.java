@@ -1,5 +1,0 @@
-/** Cells as text, and tables as streams of rows. Not part of the public API. */
-@NullMarked
-package org.indel.analysis.internal.table;
-
-import org.jspecify.annotations.NullMarked;

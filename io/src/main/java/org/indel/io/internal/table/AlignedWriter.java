@@ -1,0 +1,84 @@
+package org.indel.io.internal.table;
+
+import static org.indel.analysis.results.Column.RATE;
+import static org.indel.analysis.results.Column.UPPER_BOUND;
+
+import com.google.common.base.Strings;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.indel.io.internal.output.Unchecked;
+import org.jspecify.annotations.Nullable;
+
+/** A table for a person: numbers to the right, text to the left. */
+final class AlignedWriter implements RowWriter {
+
+    private final List<Field> columns;
+    private final int[] widths;
+    private final boolean[] textual;
+    private final Writer out;
+    private boolean started;
+
+    AlignedWriter(List<Field> columns, Writer out) {
+        this.columns = columns.stream().filter(Field::shown).toList();
+        this.widths = this.columns.stream()
+                .mapToInt(column -> Math.max(column.label().length(), usualWidth(column)))
+                .toArray();
+        this.textual = new boolean[widths.length];
+        this.out = out;
+    }
+
+    private static int usualWidth(Field column) {
+        return switch (column.type()) {
+            case RATE, LOWER_BOUND, UPPER_BOUND, STANDARD_ERROR -> "0.12345".length();
+            case PROBABILITY -> "1.23e-45".length();
+            case FINE_PARAMETER -> "0.1234".length();
+            default -> 0;
+        };
+    }
+
+    @Override
+    public void makeRoomFor(List<Map<String, @Nullable Object>> rows) {
+        for (var row : rows) {
+            for (int index = 0; index < widths.length; index++) {
+                Field column = columns.get(index);
+                widths[index] = Math.max(widths[index], show(row, column).length());
+                textual[index] |= column.type() == CellType.TEXT || column.in(row) instanceof String;
+            }
+        }
+    }
+
+    @Override
+    public void write(List<Map<String, @Nullable Object>> rows) {
+        Unchecked.run(() -> {
+            makeRoomFor(rows);
+            if (!started) {
+                started = true;
+                writeLine(Field::label);
+            }
+            for (var row : rows) {
+                writeLine(column -> show(row, column));
+            }
+            out.flush();
+        });
+    }
+
+    private static String show(Map<String, @Nullable Object> row, Field column) {
+        return Cells.forDisplay(column.type(), column.in(row));
+    }
+
+    private void writeLine(Function<Field, String> cell) throws IOException {
+        var line = new StringJoiner("  ");
+        for (int index = 0; index < widths.length; index++) {
+            String text = cell.apply(columns.get(index));
+            line.add(
+                    textual[index]
+                            ? Strings.padEnd(text, widths[index], ' ')
+                            : Strings.padStart(text, widths[index], ' '));
+        }
+        out.write(line.toString().stripTrailing() + "\n");
+    }
+}

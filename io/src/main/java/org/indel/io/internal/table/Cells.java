@@ -1,0 +1,96 @@
+package org.indel.io.internal.table;
+
+import static org.indel.channel.internal.BadInputException.checkInput;
+
+import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.text.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Cells as text, and back. Nothing here depends on the locale. */
+public final class Cells {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+    // A spreadsheet would run text that starts like a formula, unless an apostrophe comes first.
+    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
+
+    private Cells() {}
+
+    /** In full precision. */
+    public static String exact(@Nullable Object cell) {
+        if (cell instanceof Double number && Double.isFinite(number)) {
+            BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
+            return decimal.scale() < 0 && Math.abs(number) < 1e15
+                    ? decimal.toPlainString()
+                    : decimal.toString().replace('E', 'e');
+        }
+        return cell == null ? "" : cell.toString();
+    }
+
+    static String forCsv(CellType type, @Nullable Object cell) {
+        String text = exact(cell);
+        return (type == CellType.USER_TEXT || type == CellType.OTHER)
+                        && FORMULA.matcher(text).matches()
+                        && !DECIMAL.matcher(text).matches()
+                ? "'" + text
+                : text;
+    }
+
+    /** Rounded for a person to read. */
+    public static String forDisplay(CellType type, @Nullable Object cell) {
+        if (!(cell instanceof Double number) || !Double.isFinite(number)) {
+            return CharMatcher.javaIsoControl().replaceFrom(exact(cell), '?');
+        }
+        return switch (type) {
+            case RATE -> String.format(Locale.ROOT, "%.5f", Math.abs(number) < 5e-6 ? 0 : number);
+            // Rounded outwards, so that what is printed is still proven.
+            case LOWER_BOUND ->
+                BigDecimal.valueOf(number + 1e-12)
+                        .setScale(5, RoundingMode.FLOOR)
+                        .toPlainString();
+            case UPPER_BOUND ->
+                BigDecimal.valueOf(number - 1e-12)
+                        .setScale(5, RoundingMode.CEILING)
+                        .toPlainString();
+            case PROBABILITY -> number == 0 ? "0" : String.format(Locale.ROOT, number < 1e-3 ? "%.2e" : "%.3g", number);
+            case STANDARD_ERROR -> number == 0 ? "0" : String.format(Locale.ROOT, "%.1e", number);
+            case PARAMETER, FINE_PARAMETER -> exact(rounded(number, 6));
+            default -> exact(rounded(number, 4));
+        };
+    }
+
+    public static double rounded(double number, int digits) {
+        return BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue();
+    }
+
+    /** Reads a cell, which a spreadsheet may have saved again with a decimal comma. */
+    public static @Nullable Object parse(Field field, String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        try {
+            return switch (field.type()) {
+                case TEXT -> text;
+                case LABEL -> text.toLowerCase(Locale.ROOT);
+                case USER_TEXT, OTHER ->
+                    text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
+                case WHOLE -> Values.wholeNumber(text);
+                case LIMIT -> text.matches(".*[eE].*") ? Math.round(decimal(text)) : Values.wholeNumber(text);
+                case PARAMETER, FINE_PARAMETER, RATE, LOWER_BOUND, UPPER_BOUND, PROBABILITY, STANDARD_ERROR ->
+                    decimal(text);
+            };
+        } catch (BadInputException e) {
+            throw new BadInputException("in the column " + field.label() + ", " + e.getMessage());
+        }
+    }
+
+    private static double decimal(String text) {
+        double number = DECIMAL.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        checkInput(Double.isFinite(number), "%s is not a plain number", BadInputException.quote(text));
+        return number;
+    }
+}

@@ -1,0 +1,29 @@
+package org.indel.io.internal.text;
+
+import java.util.Map;
+import org.indel.channel.internal.BadInputException;
+
+/**
+ * One item of a file: a plain line, or a row of a table.
+ *
+ * @param text the line without its comment; empty for a row
+ * @param cells a row's cells by column; empty for a plain line
+ * @param group the key that the item's list has in a JSON object; else empty
+ */
+public record Entry(String text, Map<String, String> cells, String group) {
+
+    /** The plain line, or the row's cell in the first of these columns that it has. */
+    public String value(String... columns) {
+        if (cells.isEmpty()) {
+            return text;
+        }
+        for (String column : columns) {
+            for (var cell : cells.entrySet()) {
+                if (cell.getKey().equalsIgnoreCase(column)) {
+                    return cell.getValue();
+                }
+            }
+        }
+        throw new BadInputException("this row has no column '" + columns[0] + "'");
+    }
+}

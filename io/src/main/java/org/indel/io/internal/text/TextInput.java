@@ -1,0 +1,169 @@
+package org.indel.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.indel.channel.internal.BadInputException.checkInput;
+
+import com.google.common.base.CharMatcher;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.indel.channel.internal.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a file or a stream, in UTF-8, UTF-16 or UTF-32 and with any line ends. */
+public final class TextInput implements Closeable {
+    /** The longest line, in characters. */
+    public static final int MAX_LINE = 1 << 22;
+
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    // What copying from a page, or an old editor, leaves around a line.
+    static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B\u001A"));
+
+    private final String name;
+    private final BufferedReader reader;
+    private final char[] block = new char[256];
+    private int lineNumber;
+    private long charactersRead;
+    private boolean afterCarriageReturn;
+
+    private TextInput(InputStream stream, String name) throws IOException {
+        var bytes = new BufferedInputStream(stream);
+        this.name = name;
+        this.reader = new BufferedReader(new InputStreamReader(bytes, detectCharset(bytes)));
+        reader.mark(1);
+        if (reader.read() != BYTE_ORDER_MARK) {
+            reader.reset();
+        }
+    }
+
+    /** Reads a stream, which errors call by this name. */
+    public static TextInput of(InputStream stream, String name) throws IOException {
+        return new TextInput(stream, name);
+    }
+
+    public static TextInput open(Path file) throws IOException {
+        return new TextInput(openBytes(file), file.toString());
+    }
+
+    /** Opens a file, and throws an {@code IllegalArgumentException} that says why where the path is at fault. */
+    public static InputStream openBytes(Path file) throws IOException {
+        checkInput(Files.exists(file), "%s: no such file", file);
+        checkInput(!Files.isDirectory(file), "%s: is a folder, not a file", file);
+        checkInput(Files.isReadable(file), "%s: no permission to read it", file);
+        return new FileInputStream(file.toFile()); // Unlike a channel, it can say what a pipe has ready.
+    }
+
+    // The text that we read starts in ASCII, so a zero byte gives UTF-16 away even without a byte-order mark.
+    private static Charset detectCharset(InputStream bytes) throws IOException {
+        bytes.mark(4);
+        int first = bytes.read();
+        int second = bytes.read();
+        Charset charset = UTF_8;
+        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
+            charset = Arrays.equals(bytes.readNBytes(2), new byte[2])
+                    ? Charset.forName("UTF-32LE")
+                    : StandardCharsets.UTF_16LE;
+        } else if (first == 0 || (first == 0xFE && second == 0xFF)) {
+            charset = second == 0 ? Charset.forName("UTF-32BE") : StandardCharsets.UTF_16BE;
+        }
+        bytes.reset();
+        return charset;
+    }
+
+    /** The next line without its line end, or null after the last. */
+    @Nullable
+    String nextLine() throws IOException {
+        int c = reader.read();
+        if (c == '\n' && afterCarriageReturn) {
+            c = reader.read();
+        }
+        if (c < 0) {
+            return null;
+        }
+        lineNumber++;
+        var line = new StringBuilder();
+        for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
+            if (c == 0 || line.length() >= MAX_LINE) {
+                throw error(
+                        lineNumber,
+                        c == 0
+                                ? "this is not a text file"
+                                : "the line is longer than the limit of " + MAX_LINE + " characters");
+            }
+            appendPrintable(line.append((char) c));
+        }
+        afterCarriageReturn = c == '\r';
+        charactersRead += line.length();
+        return line.toString();
+    }
+
+    /** Takes the printable characters that are ready in one read, which is many times faster than one by one. */
+    private void appendPrintable(StringBuilder line) throws IOException {
+        reader.mark(block.length);
+        int count = reader.read(block);
+        int printable = 0;
+        while (printable < count && block[printable] >= ' ') {
+            printable++;
+        }
+        reader.reset();
+        line.append(block, 0, (int) reader.skip(printable));
+    }
+
+    /** How much the lines so far have held. */
+    public long charactersRead() {
+        return charactersRead;
+    }
+
+    int lineNumber() {
+        return lineNumber;
+    }
+
+    /** Up to {@code limit} characters of the first line that is not blank, which stay unread. */
+    String peek(int limit) throws IOException {
+        reader.mark(limit);
+        var start = new StringBuilder();
+        for (int count = 0; count < limit; count++) {
+            int c = reader.read();
+            if (c < 0 || (!start.isEmpty() && (c == '\n' || c == '\r'))) {
+                break;
+            } else if (!start.isEmpty() || !BLANK.matches((char) c)) {
+                start.append((char) c);
+            }
+        }
+        reader.reset();
+        return start.toString();
+    }
+
+    Reader reader() {
+        return reader;
+    }
+
+    /** Whether more can be read without waiting. */
+    public boolean ready() {
+        try {
+            return reader.ready();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    BadInputException error(int line, @Nullable String cause) {
+        return new BadInputException(name + ", line " + line + ": " + cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,79 @@
+package org.indel.io.internal.text;
+
+import static org.indel.channel.internal.BadInputException.checkInput;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.indel.channel.BitWord;
+import org.indel.channel.internal.BadInputException;
+
+/** Words and whole numbers, as people and their programs write them. */
+public final class Values {
+    /** Why words of a file may look like numbers, or have lost their leading zeros. */
+    public static final String SPREADSHEET_HINT =
+            "a spreadsheet probably took the words for numbers; format the column as text";
+
+    private static final CharMatcher BIT = CharMatcher.anyOf("01");
+    private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'=\u2018\u2019\u201C\u201D");
+    private static final Splitter FIELDS = Splitter.on(TextInput.BLANK.or(CharMatcher.anyOf(",;|")))
+            .trimResults(QUOTES)
+            .omitEmptyStrings();
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?0*[1-9]\\d*");
+    private static final Pattern BIT_AS_NUMBER = Pattern.compile("[01](\\.0*)?([eE][+-]?0+)?");
+    // Three zeros after the mark could be a thousand.
+    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,19})([.,]00?)?");
+
+    private Values() {}
+
+    /** The fields of a line, between spaces, commas, semicolons or tabs, without their quotation marks. */
+    public static List<String> fields(String line) {
+        return FIELDS.splitToList(line);
+    }
+
+    /** A word written as one string of bits, as {@code -}, or as separate bits such as {@code 0 1} or {@code 0.0,1.0}. */
+    public static BitWord word(String text) {
+        if (!text.isEmpty() && BIT.matchesAllOf(text)) {
+            return BitWord.parse(text);
+        }
+        checkInput(
+                !SCIENTIFIC
+                        .matcher(QUOTES.trimFrom(text).replaceFirst("[,;]+$", ""))
+                        .matches(),
+                "%s is no word: %s",
+                BadInputException.quote(text),
+                SPREADSHEET_HINT);
+        List<String> fields = fields(text.contains(";") ? text.replace(',', '.') : text);
+        checkInput(!fields.isEmpty(), "a word is missing; the empty word is written -");
+        if (fields.size() == 1) {
+            return BitWord.parse(fields.get(0));
+        }
+        checkInput(
+                !fields.stream().allMatch(BIT::matchesAllOf) || fields.stream().allMatch(field -> field.length() == 1),
+                "words must be bits, one word to a line, but this line seems to hold %s words",
+                fields.size());
+        for (String field : fields) {
+            checkInput(
+                    field.length() == 1
+                            ? BIT.matchesAllOf(field)
+                            : BIT_AS_NUMBER.matcher(field).matches(),
+                    "words must be bits, one word to a line, but %s is no bit",
+                    BadInputException.quote(field));
+        }
+        return BitWord.of(fields.size(), k -> fields.get(k).charAt(0) - '0');
+    }
+
+    /** A whole number, perhaps written as {@code 12.0}. */
+    public static long wholeNumber(String text) {
+        Matcher matcher = WHOLE.matcher(QUOTES.or(CharMatcher.anyOf(",;")).trimFrom(text));
+        Long number = matcher.matches() ? Longs.tryParse(matcher.group(1).replace("+", "")) : null;
+        if (number == null) {
+            throw new BadInputException(BadInputException.quote(text) + " is not a whole number in plain digits"
+                    + (SCIENTIFIC.matcher(text).matches() ? ", and a spreadsheet may have rounded it" : ""));
+        }
+        return number;
+    }
+}
