@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>indel-channel</artifactId>
-  <description>Bit words, the Markov source and the InDel channel.</description>
+  <description>Words, Markov sources and the InDel channel.</description>
 
   <properties>
     <module.name>channel</module.name>

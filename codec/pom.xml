@@ -40,7 +40,7 @@
             </goals>
             <configuration>
               <groups>kernel</groups>
-              <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
+              <argLine>${vector.module} -XX:MaxVectorSize=32 -Dindel.test.vectorBits=256</argLine>
               <reportNameSuffix>256-bit-vectors</reportNameSuffix>
             </configuration>
           </execution>
@@ -51,7 +51,7 @@
             </goals>
             <configuration>
               <groups>kernel</groups>
-              <argLine>${vector.module} -XX:MaxVectorSize=16</argLine>
+              <argLine>${vector.module} -XX:MaxVectorSize=16 -Dindel.test.vectorBits=128</argLine>
               <reportNameSuffix>128-bit-vectors</reportNameSuffix>
             </configuration>
           </execution>
@@ -62,7 +62,7 @@
             </goals>
             <configuration>
               <groups>kernel</groups>
-              <argLine>-Dindel.test.noVectorModule=true</argLine>
+              <argLine>-Dindel.test.vectorBits=0</argLine>
               <reportNameSuffix>no-vector-module</reportNameSuffix>
             </configuration>
           </execution>

@@ -1,8 +1,9 @@
 package org.indel.bench;
 
 import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
-import org.indel.analysis.internal.band.Received;
+import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -31,9 +32,8 @@ public class BandBenchmark {
         Transmission sent = workload.channel().transmit(workload.source().draw(LENGTH, random), random);
         word = new LongWord(
                 sent,
-                new Received(
-                        workload.channel(),
-                        workload.source(),
+                new OutputWeights(
+                        new JointLaw(workload.channel(), workload.source()),
                         sent.output(),
                         plain ? BandKernel.SCALAR : BandKernel.BEST),
                 halfBand);

@@ -76,8 +76,8 @@ public final class BenchCommand implements Callable<Integer> {
 
         System.exit(new CommandLine(new BenchCommand())
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler(
-                        (e, ignored) -> Failures.report(System.err, new BadInputException(e.getMessage())))
+                .setParameterExceptionHandler((e, ignored) ->
+                        Failures.report(System.err, new BadInputException(e.getMessage() + "; see indel bench --help")))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(System.err, e))
                 .execute(arguments));
     }

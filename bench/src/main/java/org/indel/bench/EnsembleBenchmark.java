@@ -1,7 +1,7 @@
 package org.indel.bench;
 
-import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Outcome;
+import org.indel.analysis.internal.ensemble.EnsembleTrials;
 import org.indel.codec.Metric;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -16,26 +16,32 @@ import org.jspecify.annotations.Nullable;
  * A cut of an output into one segment, possibly empty, for each run of the input.
  *
  * <p>Given the two words, this is the same thing as the paper's pair (S, T): an empty segment is a deleted run, and a
- * bit that differs from its run is a complementary insertion.
+ * letter that differs from its run is a complementary insertion or, on a channel that has them, a substitution.
  */
 public final class Alignment {
-    private final BitWord input;
-    private final BitWord output;
+    private final Word input;
+    private final Word output;
     private final ImmutableIntList segmentLengths;
 
-    private Alignment(BitWord input, BitWord output, ImmutableIntList segmentLengths) {
+    private Alignment(Word input, Word output, ImmutableIntList segmentLengths) {
         this.input = input;
         this.output = output;
         this.segmentLengths = segmentLengths;
     }
 
-    /** The cut in which run r of the input gave the next {@code segmentLengths.get(r)} bits of the output. */
-    public static Alignment of(BitWord input, BitWord output, IntList segmentLengths) {
-        IntList runs = input.runLengths();
-        checkArgument(segmentLengths.size() == runs.size(), "each run of the input needs one segment");
+    /** The cut in which run r of the input gave the next {@code segmentLengths.get(r)} letters of the output. */
+    public static Alignment ofCut(Word input, Word output, IntList segmentLengths) {
+        checkArgument(segmentLengths.size() == input.runLengths().size(), "each run of the input needs one segment");
         checkArgument(
                 segmentLengths.allSatisfy(length -> length >= 0) && segmentLengths.sum() == output.length(),
                 "the segments must cover the output");
+        return new Alignment(input, output, segmentLengths.toImmutable());
+    }
+
+    /** As {@link #ofCut}, for a cut that must be possible on the paper's channel. */
+    public static Alignment of(BitWord input, BitWord output, IntList segmentLengths) {
+        Alignment cut = ofCut(input, output, segmentLengths);
+        IntList runs = input.runLengths();
         for (int run = 0, j = 0; run < runs.size(); j += segmentLengths.get(run++)) {
             int bit = input.bit(0) ^ (run & 1);
             checkArgument(
@@ -43,7 +49,7 @@ public final class Alignment {
                     "run %s cannot give its segment",
                     run);
         }
-        return new Alignment(input, output, segmentLengths.toImmutable());
+        return cut;
     }
 
     /** Each bit of a run gives itself and at most one bit more. Taking pairs from the end uses the fewest. */
@@ -58,20 +64,32 @@ public final class Alignment {
         return used <= run;
     }
 
-    public BitWord input() {
+    /** The input. */
+    public Word x() {
         return input;
     }
 
-    public BitWord output() {
+    /** The output. */
+    public Word y() {
         return output;
     }
 
-    /** How many output bits each input run gave. */
+    /** {@link #x}, where it is bits. */
+    public BitWord input() {
+        return input.asBits();
+    }
+
+    /** {@link #y}, where it is bits. */
+    public BitWord output() {
+        return output.asBits();
+    }
+
+    /** How many output letters each input run gave. */
     public ImmutableIntList segmentLengths() {
         return segmentLengths;
     }
 
-    /** S: how many runs were wholly deleted just before each output bit, and, in one more entry, after the last. */
+    /** S: how many runs were wholly deleted just before each output letter, and, in one more entry, after the last. */
     public ImmutableIntList deletedRuns() {
         int[] deleted = new int[output.length() + 1];
         int j = 0;
@@ -82,18 +100,21 @@ public final class Alignment {
         return IntLists.immutable.of(deleted);
     }
 
-    /** T: a 1 at each complementary insertion in the output. */
+    /** T: a 1 at each letter of the output that is known to differ from its run's. */
     public BitWord complementaryInsertions() {
-        int[] runBit = new int[output.length()];
-        for (int run = 0, j = 0; run < segmentLengths.size(); j += segmentLengths.get(run++)) {
-            Arrays.fill(runBit, j, j + segmentLengths.get(run), input.bit(0) ^ (run & 1));
+        int[] runLetter = new int[output.length()];
+        IntList runs = input.runLengths();
+        for (int run = 0, k = 0, j = 0; run < runs.size(); k += runs.get(run), j += segmentLengths.get(run++)) {
+            Arrays.fill(runLetter, j, j + segmentLengths.get(run), input.letter(k));
         }
-        return BitWord.of(output.length(), j -> output.bit(j) ^ runBit[j]);
+        int unknown = output.alphabet().size();
+        return BitWord.of(
+                output.length(), j -> output.letter(j) == runLetter[j] || output.letter(j) == unknown ? 0 : 1);
     }
 
     /**
      * Three lines that set x over y, run against run, with {@code D} under each deleted run and {@code ^} under each
-     * complementary insertion.
+     * 1 of T.
      *
      * <pre>
      * x  000  11 0

@@ -1,6 +1,6 @@
 package org.indel.channel;
 
-/** What the channel does to one input bit b. */
+/** What the channel does to one input letter b, before any substitution. */
 public enum Edit {
     /** Nothing is sent. */
     DELETION(0),
@@ -8,7 +8,7 @@ public enum Edit {
     NONE(1),
     /** b is sent twice. */
     DUPLICATION(2),
-    /** b is sent, and then its complement. */
+    /** b is sent, and then another letter: for bits, its complement. */
     COMPLEMENTARY_INSERTION(2);
 
     private final int outputLength;
@@ -17,7 +17,7 @@ public enum Edit {
         this.outputLength = outputLength;
     }
 
-    /** The number of bits that come out. */
+    /** The number of letters that come out. */
     public int outputLength() {
         return outputLength;
     }

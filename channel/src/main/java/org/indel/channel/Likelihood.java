@@ -6,21 +6,22 @@ import org.indel.channel.internal.Bits;
 /**
  * P(y | x) for a fixed output y, by the textbook recursion. An instance serves one thread.
  *
- * <p>After some input bits, f[j] is the probability that they gave the first j bits of y. The next input bit b gives
+ * <p>After some input letters, f[j] is the probability that they gave the first j letters of y. The next letter b gives
  *
  * <pre>f'[j] = d·f[j] + P(y[j−1] | b)·f[j−1] + P(y[j−2] y[j−1] | b)·f[j−2].</pre>
  */
 public final class Likelihood {
-    // ResultRows begin with two zeros, so that f[j-2] always exists.
+    // Rows begin with two zeros, so that f[j-2] always exists.
     private static final int PAD = 2;
-    // Starting high doubles the range that lies below.
+    // Probabilities only fall, so starting at 2^1000 and not at 1 lets them fall twice as far before they underflow.
     private static final int START_EXPONENT = 1000;
     // Cells this small are dropped before they decay into subnormals, which are very slow.
     private static final double NEGLIGIBLE = 0x1p-940;
     private static final int ROWS_BETWEEN_FLUSHES = 8;
-    // All that is dropped is nothing beside a result of this size.
+    // A result of at least this size is far above all that was dropped, and needs no second, wider pass.
     private static final double TRUSTED = 0x1p-840;
 
+    private final InDelChannel channel;
     private final int m;
     private final double deletion;
     private final double log2RarestEdit;
@@ -28,25 +29,27 @@ public final class Likelihood {
     private final double[][] pair;
     private final double[] row;
 
-    Likelihood(InDelChannel channel, BitWord y) {
+    Likelihood(InDelChannel channel, Word y) {
+        channel.checkOutput(y);
+        this.channel = channel;
         m = y.length();
         deletion = channel.d();
         log2RarestEdit = Bits.log2(channel.rarestEditProbability());
-        single = new double[2][PAD + m + 1];
-        pair = new double[2][PAD + m + 1];
+        single = new double[channel.alphabet().size()][PAD + m + 1];
+        pair = new double[single.length][PAD + m + 1];
         row = new double[PAD + m + 1];
-        double duplication = channel.probability(Edit.DUPLICATION);
-        double complementary = channel.probability(Edit.COMPLEMENTARY_INSERTION);
-        for (int j = 1; j <= m; j++) {
-            single[y.bit(j - 1)][PAD + j] = channel.probability(Edit.NONE);
-            if (j >= 2) {
-                pair[y.bit(j - 2)][PAD + j] = y.bit(j - 1) == y.bit(j - 2) ? duplication : complementary;
+        int[] letters = y.letters();
+        for (int sent = 0; sent < single.length; sent++) {
+            for (int j = 1; j <= m; j++) {
+                single[sent][PAD + j] = channel.probability(sent, letters[j - 1]);
+                pair[sent][PAD + j] = j < 2 ? 0 : channel.probability(sent, letters[j - 2], letters[j - 1]);
             }
         }
     }
 
     /** log₂ P(y | x). It does not underflow at any length: negative infinity means that x cannot give y. */
-    public double log2(BitWord x) {
+    public double log2(Word x) {
+        channel.checkSendable(x);
         if (m > 2L * x.length()) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -56,8 +59,14 @@ public final class Likelihood {
                 : wideRow(x).log2(PAD + m);
     }
 
-    /** log₂ P(the first j bits of y | x), for each j from 0 to the length of y. */
-    public double[] log2OfPrefixes(BitWord x) {
+    /** {@link #log2(Word)}, for bits. */
+    public double log2(BitWord x) {
+        return log2((Word) x);
+    }
+
+    /** log₂ P(the first j letters of y | x), for each j from 0 to the length of y. */
+    public double[] log2OfPrefixes(Word x) {
+        channel.checkSendable(x);
         double[] prefixes = new double[m + 1];
         if (cannotUnderflow(x)) {
             fillRow(x);
@@ -69,13 +78,18 @@ public final class Likelihood {
         return prefixes;
     }
 
-    private void fillRow(BitWord x) {
+    /** {@link #log2OfPrefixes(Word)}, for bits. */
+    public double[] log2OfPrefixes(BitWord x) {
+        return log2OfPrefixes((Word) x);
+    }
+
+    private void fillRow(Word x) {
         double[] f = row;
         Arrays.fill(f, 0);
         f[PAD] = Math.scalb(1.0, START_EXPONENT);
         for (int k = 0; k < x.length(); k++) {
-            double[] one = single[x.bit(k)];
-            double[] two = pair[x.bit(k)];
+            double[] one = single[x.letter(k)];
+            double[] two = pair[x.letter(k)];
             for (int j = PAD + m; j >= PAD; j--) {
                 f[j] = deletion * f[j] + one[j] * f[j - 1] + two[j] * f[j - 2];
             }
@@ -87,11 +101,11 @@ public final class Likelihood {
         }
     }
 
-    private WideRow wideRow(BitWord x) {
+    private WideRow wideRow(Word x) {
         var wide = new WideRow(PAD + m + 1, PAD);
         for (int k = 0; k < x.length(); k++) {
-            double[] one = single[x.bit(k)];
-            double[] two = pair[x.bit(k)];
+            double[] one = single[x.letter(k)];
+            double[] two = pair[x.letter(k)];
             for (int j = PAD + (int) Math.min(m, 2L * (k + 1)); j >= PAD; j--) {
                 wide.update(j, deletion, one[j], two[j]);
             }
@@ -99,7 +113,7 @@ public final class Likelihood {
         return wide;
     }
 
-    private boolean cannotUnderflow(BitWord x) {
+    private boolean cannotUnderflow(Word x) {
         return x.length() * log2RarestEdit > Double.MIN_EXPONENT - START_EXPONENT;
     }
 

@@ -40,12 +40,18 @@ public final class Seed {
     public Seed child(InDelChannel channel) {
         // Without insertions alpha has no effect, and so must not change a result.
         double alpha = channel.i() == 0 ? 0 : channel.alpha();
-        return finish(start().putDouble(channel.d()).putDouble(channel.i()).putDouble(alpha));
+        Seed edits =
+                finish(start().putDouble(channel.d()).putDouble(channel.i()).putDouble(alpha));
+        return channel.isThePapers()
+                ? edits
+                : edits.child(channel.alphabet().label()).child(Double.doubleToLongBits(channel.sub()));
     }
 
-    /** The streams that belong to a source's parameter. */
+    /** The streams that belong to a source's parameters. */
     public Seed child(MarkovSource source) {
-        return finish(start().putDouble(source.gamma()));
+        return source.isThePapers()
+                ? finish(start().putDouble(source.gamma()))
+                : child(source.alphabet().label()).child(source.fingerprint());
     }
 
     /** A new generator at the start of this node's stream. */

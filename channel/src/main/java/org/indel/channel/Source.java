@@ -2,7 +2,7 @@ package org.indel.channel;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** A law for the channel's input. */
+/** A law for binary input words. {@link MarkovSource} has other alphabets too. */
 public interface Source {
     /** Draws a word of n bits. */
     BitWord draw(int n, UniformRandomProvider random);

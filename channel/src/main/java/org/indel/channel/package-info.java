@@ -1,5 +1,5 @@
 /**
- * Binary words, the Markov source and the channel that deletes and inserts bits.
+ * The model that everything else shares: words, sources, and the channel that deletes, inserts and replaces letters.
  *
  * <p>"The paper", here and in every other package, is Venkataramanan, Tatikonda and Ramchandran, <i>Achievable Rates
  * for Channels with Deletions and Insertions</i>.

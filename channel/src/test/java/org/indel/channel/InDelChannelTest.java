@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.indel.channel.internal.Bits;
@@ -105,6 +107,50 @@ class InDelChannelTest {
         var y = BitWord.parse("0".repeat(3000) + "1".repeat(1500));
         assertThat(InDelChannel.sticky(0.01).log2Likelihood(x, y))
                 .isCloseTo(1500 * Bits.log2(0.01 * 0.99), within(1e-8));
+    }
+
+    /** 441 outputs at most, at 4.5 standard errors: a false alarm for one seed in 300. */
+    @ParameterizedTest
+    @CsvSource({"dna, AC, 0", "dna, GG, 0.3", "binary, 011, 0.2"})
+    void sampledOutputsFollowTheLikelihoodWithOtherLettersAndSubstitutions(String alphabet, String text, double sub) {
+        var channel =
+                InDelChannel.of(0.1, 0.4, 0.4).over(Alphabet.parse(alphabet)).withSubstitutions(sub);
+        var x = Word.parse(channel.alphabet(), text);
+        var random = Seed.of(2).generator();
+        int draws = 400_000;
+        Map<Word, Long> counts = Stream.generate(
+                        () -> channel.transmit(x, random).y())
+                .limit(draws)
+                .collect(Collectors.groupingBy(y -> y, Collectors.counting()));
+        counts.forEach((y, count) -> {
+            double expected = draws * Math.pow(2, channel.log2Likelihood(x, y));
+            assertThat((double) count).isCloseTo(expected, within(4.5 * Math.sqrt(expected)));
+        });
+    }
+
+    @Test
+    void anUnknownLetterStandsForAllFour() {
+        var channel = InDelChannel.of(0.1, 0.2, 0.4).over(Alphabet.DNA).withSubstitutions(0.05);
+        ToDoubleFunction<String> probability =
+                y -> Math.pow(2, channel.log2Likelihood(Word.parse(Alphabet.DNA, "ACCT"), Word.parse(Alphabet.DNA, y)));
+        assertThat(probability.applyAsDouble("ANCT"))
+                .isCloseTo(
+                        Stream.of("AACT", "ACCT", "AGCT", "ATCT")
+                                .mapToDouble(probability)
+                                .sum(),
+                        within(1e-15));
+    }
+
+    @Test
+    void refusesAWordThatItCannotSend() {
+        var dna = InDelChannel.deletion(0.1).over(Alphabet.DNA);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> dna.transmit(BitWord.parse("01"), Seed.of(1).generator()))
+                .withMessageContaining("channel is dna");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        dna.transmit(Word.parse(Alphabet.DNA, "AN"), Seed.of(1).generator()))
+                .withMessageContaining("unknown");
     }
 
     @ParameterizedTest

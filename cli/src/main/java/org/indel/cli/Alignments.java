@@ -11,8 +11,8 @@ import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alignment;
-import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.Word;
 import org.indel.codec.Metric;
 import org.indel.io.internal.output.OutputFile;
 
@@ -22,6 +22,9 @@ final class Alignments {
 
     private static final String KEY =
             "Each run of x stands over what it gave. D: a deleted run (S). ^: a complementary insertion (T).\n";
+
+    private static final String KEY_WITH_SUBSTITUTIONS =
+            KEY + "With substitutions, ^ marks every letter that differs from its run.\n";
 
     private Alignments() {}
 
@@ -35,7 +38,7 @@ final class Alignments {
     }
 
     /** A heading, and x over y. A decoder that chooses no S and T is shown with the likeliest. */
-    static String explain(String heading, BitWord x, BitWord y, Metric metric, InDelChannel channel) {
+    static String explain(String heading, Word x, Word y, Metric metric, InDelChannel channel) {
         Optional<Alignment> own = metric.scorer(channel).alignment(x, y);
         return own.or(() -> Metric.JOINT.scorer(channel).alignment(x, y))
                 .map(alignment -> heading
@@ -47,11 +50,15 @@ final class Alignments {
     }
 
     /** Writes the key, and then explanations between blank lines. */
-    static void write(OutputOptions output, Console console, OutputFile.Content<Consumer<List<String>>> content)
+    static void write(
+            OutputOptions output,
+            Console console,
+            ChannelOptions channels,
+            OutputFile.Content<Consumer<List<String>>> content)
             throws IOException {
         checkInput(output.format() == Format.TABLE, "--explain prints text, not CSV or JSON");
         output.writeText(console, start -> start.startsWith(KEY), out -> {
-            out.write(KEY);
+            out.write(channels.hasSub() ? KEY_WITH_SUBSTITUTIONS : KEY);
             content.writeTo(OutputOptions.lines(out, explanation -> "\n" + explanation));
         });
     }

@@ -44,7 +44,7 @@ final class BoundsCommand extends SweepCommand {
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all();
+        List<InDelChannel> all = channels.all(channels.alphabet());
         List<Integer> blocks = upper == null ? List.of() : Sweep.ints("--upper", upper);
         Sweep.checkSize(all.size(), sources.count(), Math.max(1, blocks.size()));
         var jobs = new ArrayList<Supplier<Row>>();
@@ -63,9 +63,11 @@ final class BoundsCommand extends SweepCommand {
         return write(OutputOptions.labels(D, I, ALPHA, THEOREM, GAMMA), jobs, upper == null ? options.threads() : 1);
     }
 
-    private List<Supplier<LowerBound>> lowerBounds(InDelChannel channel) {
+    private List<Supplier<LowerBound>> lowerBounds(InDelChannel channel) throws IOException {
+        Theorem.INDEL.checkAppliesTo(channel);
         var bounds = new ArrayList<Supplier<LowerBound>>();
         List<MarkovSource> given = sources.isGiven() ? sources.all(channel, console()) : List.of();
+        given.forEach(Theorem::checkSource);
         if (theorems == null) {
             given.forEach(source -> bounds.add(() -> LowerBound.best(channel, source)));
             return given.isEmpty() ? List.of(() -> LowerBound.best(channel)) : bounds;

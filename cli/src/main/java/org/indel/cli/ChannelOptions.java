@@ -1,39 +1,80 @@
 package org.indel.cli;
 
+import static org.indel.channel.internal.BadInputException.checkInput;
+
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Optional;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** {@code -d}, {@code -i} and {@code --alpha}. */
+/** {@code --alphabet}, {@code -d}, {@code -i}, {@code --alpha} and {@code --sub}. */
 final class ChannelOptions {
-    @Option(names = "-d", paramLabel = "D", description = "Probability that a bit is deleted (default 0).")
+    @Option(
+            names = "--alphabet",
+            paramLabel = "NAME",
+            description = "binary, or dna for ACGT (default: that of the codebook or words, else binary).")
+    private @Nullable String alphabet;
+
+    @Option(names = "-d", paramLabel = "D", description = "Probability that a letter is deleted (default 0).")
     private String d = "0";
 
     @Option(
             names = "-i",
             paramLabel = "I",
-            description = "Probability that a bit is followed by an insertion (default 0); `-i d` keeps it equal to d.")
+            description =
+                    "Probability that a letter is followed by an insertion (default 0); `-i d` keeps it equal to d.")
     private String i = "0";
 
     @Option(
             names = "--alpha",
             paramLabel = "A",
-            description = "Share of insertions that are duplications (default 0.5).")
-    private String alpha = "0.5";
+            description = "Share of insertions that are duplications (default 0.5; 0.25 on dna).")
+    private @Nullable String alpha;
 
-    List<InDelChannel> all() {
+    @Option(
+            names = "--sub",
+            paramLabel = "S",
+            description = "Probability that an output letter is replaced (default 0); `--sub d` keeps it equal to d.")
+    private @Nullable String sub;
+
+    /** The alphabet that the user named, if any. */
+    Optional<Alphabet> named() {
+        return Optional.ofNullable(alphabet).map(Alphabet::parse);
+    }
+
+    /** The alphabet where no codebook or words say what it is. */
+    Alphabet alphabet() {
+        return named().orElse(Alphabet.BINARY);
+    }
+
+    boolean hasSub() {
+        return sub != null;
+    }
+
+    List<InDelChannel> all(Alphabet letters) {
+        checkInput(
+                named().orElse(letters) == letters,
+                "--alphabet is %s, but the words are %s",
+                alphabet,
+                letters.label());
         List<Double> deletions = Sweep.fractions("-d", d);
-        boolean tied = i.equals("d");
-        List<Double> insertions = tied ? List.of(0.0) : Sweep.fractions("-i", i);
-        List<Double> alphas = Sweep.fractions("--alpha", alpha);
-        Sweep.checkSize(deletions.size(), insertions.size(), alphas.size());
-        return Lists.cartesianProduct(deletions, insertions, alphas).stream()
-                .map(values -> InDelChannel.of(values.get(0), values.get(tied ? 0 : 1), values.get(2)))
+        boolean iIsD = i.equals("d");
+        boolean subIsD = "d".equals(sub);
+        List<Double> insertions = iIsD ? List.of(0.0) : Sweep.fractions("-i", i);
+        List<Double> alphas = alpha == null ? List.of(1.0 / letters.size()) : Sweep.fractions("--alpha", alpha);
+        List<Double> subs = sub == null || subIsD ? List.of(0.0) : Sweep.fractions("--sub", sub);
+        Sweep.checkSize(deletions.size(), insertions.size(), alphas.size(), subs.size());
+        return Lists.cartesianProduct(deletions, insertions, alphas, subs).stream()
+                .map(values -> InDelChannel.of(values.get(0), values.get(iIsD ? 0 : 1), values.get(2))
+                        .over(letters)
+                        .withSubstitutions(values.get(subIsD ? 0 : 3)))
                 .toList();
     }
 
-    InDelChannel one() {
-        return Sweep.only("each of -d, -i and --alpha", all());
+    InDelChannel one(Alphabet letters) {
+        return Sweep.only("each of -d, -i, --alpha and --sub", all(letters));
     }
 }

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.results.Code;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.BadInputException;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** Which codes {@code simulate} measures: drawn ones, a user's, or the ensemble. */
 final class CodeOptions {
-    @Option(names = "-n", paramLabel = "N", description = "Bits in a codeword.")
+    @Option(names = "-n", paramLabel = "N", description = "Letters in a codeword.")
     private @Nullable String lengths;
 
     @Mixin
@@ -36,6 +36,8 @@ final class CodeOptions {
     @Mixin
     private DrawsOption draws;
 
+    private final List<Code.Given> given = new ArrayList<>();
+
     /** How many codes there are for each channel and source. */
     int count() {
         checkInput(ensemble || !draws.isGiven(), "--max-draws is for --ensemble");
@@ -47,23 +49,30 @@ final class CodeOptions {
         return lengths().size() * sizes.count();
     }
 
-    /** The codes for each channel. A user's codebook is read once, now. */
-    Function<InDelChannel, List<Code>> codes(SourceOption sources, Console console) throws IOException {
+    /** The alphabet of the user's codebook, which is read now, or else that of the options. */
+    Alphabet alphabet(ChannelOptions channels, SourceOption sources, Console console) throws IOException {
         if (file == null) {
-            return channel -> sources.all(channel, console).stream()
-                    .flatMap(source -> lengths().stream()
-                            .flatMap(n -> sizes.all(n).stream().map(k -> code(source, n, k))))
-                    .toList();
+            return channels.alphabet();
         }
         checkInput(
                 !ensemble && !sizes.isGiven() && !sources.isGiven(),
-                "--codebook fixes the code: leave out -k, --rate, --gamma and --ensemble");
-        var given = new ArrayList<Code>();
+                "--codebook fixes the code: leave out -k, --rate, --gamma, --source and --ensemble");
         for (Integer n : lengths == null ? Collections.<@Nullable Integer>singletonList(null) : lengths()) {
             CodebookFile read = CodebookOptions.read(file, n, console);
             given.add(new Code.Given(file.toString(), read.codebook(), read.source()));
         }
-        return channel -> given;
+        return given.get(0).codebook().alphabet();
+    }
+
+    /** The codes for a channel, once the {@link #alphabet} is known. */
+    List<? extends Code> codes(InDelChannel channel, SourceOption sources, Console console) throws IOException {
+        return file != null
+                ? given
+                : sources.all(channel, console).stream()
+                        .flatMap(source -> lengths().stream()
+                                .flatMap(n -> sizes.all(channel.alphabet(), n).stream()
+                                        .map(k -> code(source, n, k))))
+                        .toList();
     }
 
     private Code code(MarkovSource source, int n, int k) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.channel.Alphabet;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.BadInputException;
 import org.indel.codec.Codebook;
@@ -21,11 +22,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "codebook",
         description = "Draws a Markov codebook, or lists a Varshamov-Tenengolts code.",
-        footer = {"  indel codebook -n 48 -k 12 --gamma 0.56 -o code.txt", "  indel codebook --vt -n 10"})
+        footer = {
+            "  indel codebook -n 48 -k 12 --gamma 0.56 -o code.txt",
+            "  indel codebook --alphabet dna -n 20 -k 10",
+            "  indel codebook --vt -n 10"
+        })
 final class CodebookCommand extends Subcommand {
     private static final int ROWS_AT_A_TIME = 4096;
 
-    @Option(names = "-n", paramLabel = "N", required = true, description = "Bits in a codeword.")
+    @Option(names = "-n", paramLabel = "N", required = true, description = "Letters in a codeword.")
     private int n;
 
     @Option(names = "--vt", description = "The Varshamov-Tenengolts code of length N, which corrects one edit.")
@@ -51,14 +56,20 @@ final class CodebookCommand extends Subcommand {
         if (vt) {
             checkInput(
                     !size.isGiven() && !sources.isGiven(),
-                    "a VT code is fixed by -n: leave out -k, --rate and --gamma");
+                    "a VT code is fixed by -n: leave out -k, --rate, --gamma and --source");
+            checkInput(channels.alphabet() == Alphabet.BINARY, "the Varshamov-Tenengolts code is binary");
             write(() -> Codebook.varshamovTenengolts(n), null, "indel codebook --vt -n " + n);
             return;
         }
-        int k = Sweep.only("-k or --rate", size.all(n));
-        MarkovSource source = Sweep.only("--gamma", sources.all(channels.one(), console()));
-        String command =
-                "indel codebook -n " + n + " -k " + k + " --gamma " + source.gamma() + " --seed " + options.seed();
+        Alphabet alphabet = channels.alphabet();
+        int k = Sweep.only("-k or --rate", size.all(alphabet, n));
+        MarkovSource source = Sweep.only("--gamma", sources.all(channels.one(alphabet), console()));
+        String command = "indel codebook" + (alphabet == Alphabet.BINARY ? "" : " --alphabet " + alphabet.label())
+                + " -n " + n + " -k " + k
+                + (source.hasGamma()
+                        ? " --gamma " + source.gamma()
+                        : " --source " + Shell.quote(source.name().orElseThrow()))
+                + " --seed " + options.seed();
         write(() -> Codebook.draw(source, n, k, options.seed()), source, command);
     }
 
@@ -74,7 +85,7 @@ final class CodebookCommand extends Subcommand {
                 table.write(IntStream.range(first, Math.min(first + ROWS_AT_A_TIME, codebook.size()))
                         .mapToObj(message -> Row.builder()
                                 .put(Column.MESSAGE, message)
-                                .put(Column.CODEWORD, codebook.encode(message))
+                                .put(Column.CODEWORD, codebook.word(message))
                                 .build())
                         .toList());
             }

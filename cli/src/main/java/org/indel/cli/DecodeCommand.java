@@ -18,8 +18,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.results.Row;
-import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.Word;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
 import org.indel.codec.Decision;
@@ -69,37 +69,45 @@ final class DecodeCommand extends Subcommand {
     @Override
     void run() throws IOException {
         checkInput(!(bytes && explain), "--bytes and --explain do not go together");
-        InDelChannel channel = channels.one();
-        Metric metric = decoders.one();
         Codebook codebook = code.read(console());
+        InDelChannel channel = channels.one(codebook.alphabet());
+        Metric metric = Sweep.only("--decoder", decoders.all(codebook.alphabet(), channels));
         Decoder decoder = Decoder.of(metric, codebook, channel);
         if (bytes) {
-            decodeBytes(decoder, ByteCodec.of(codebook));
+            decodeBytes(decoder, channel, ByteCodec.of(codebook));
         } else if (explain) {
             Alignments.write(
                     output,
                     console(),
-                    texts -> decode(decoder, (y, decision) -> explain(y, decision, metric, channel), texts));
+                    channels,
+                    texts -> decode(decoder, channel, (y, decision) -> explain(y, decision, metric, channel), texts));
         } else {
             output.writeTable(
                     console(),
                     OutputOptions.labels(Y, MESSAGE, CODEWORD, LOG2_METRIC, TIED, S, T),
-                    table -> decode(decoder, DecodeCommand::row, table::write));
+                    table -> decode(decoder, channel, DecodeCommand::row, table::write));
         }
-        if (impossible.get() > 0 && channel.d() + channel.i() == 0) {
+        if (impossible.get() > 0 && channel.d() + channel.i() + channel.sub() == 0) {
             console()
                     .note(
-                            "the channel is noiseless by default, so only codewords can be decoded; give it with -d and -i");
+                            "the channel is noiseless by default, so only codewords can be decoded; give it with -d, -i and --sub");
         }
     }
 
     private <R> void decode(
-            Decoder decoder, BiFunction<BitWord, Optional<Decision>, R> present, Consumer<List<R>> consumer)
+            Decoder decoder,
+            InDelChannel channel,
+            BiFunction<Word, Optional<Decision>, R> present,
+            Consumer<List<R>> consumer)
             throws IOException {
         input.read(
                 console(),
                 Set.of("y", "codeword"),
-                entry -> Values.word(entry.value("y", "codeword")),
+                entry -> {
+                    Word y = Values.word(entry.value("y", "codeword"));
+                    channel.checkOutput(y);
+                    return y;
+                },
                 words -> consumer.accept(Parallel.map(words.size(), options.threads(), index -> {
                     Optional<Decision> decision = decoder.decode(words.get(index));
                     impossible.addAndGet(decision.isEmpty() ? 1 : 0);
@@ -107,10 +115,10 @@ final class DecodeCommand extends Subcommand {
                 })));
     }
 
-    private void decodeBytes(Decoder decoder, ByteCodec codec) throws IOException {
+    private void decodeBytes(Decoder decoder, InDelChannel channel, ByteCodec codec) throws IOException {
         output.writeBytes(console(), start -> false, out -> {
             var receiver = codec.receiver(out);
-            decode(decoder, (y, decision) -> decision, decisions -> decisions.forEach(receiver::accept));
+            decode(decoder, channel, (y, decision) -> decision, decisions -> decisions.forEach(receiver::accept));
             if (receiver.finish()) {
                 console().note("the file came back intact");
             } else {
@@ -119,21 +127,21 @@ final class DecodeCommand extends Subcommand {
         });
     }
 
-    private static Row row(BitWord y, Optional<Decision> decision) {
+    private static Row row(Word y, Optional<Decision> decision) {
         var row = Row.builder()
                 .put(Y, y)
                 .put(MESSAGE, decision.map(Decision::message).orElse(null))
-                .put(CODEWORD, decision.map(Decision::codeword).orElse(null))
+                .put(CODEWORD, decision.map(Decision::word).orElse(null))
                 .put(LOG2_METRIC, decision.map(Decision::log2Metric).orElse(Double.NEGATIVE_INFINITY))
                 .put(TIED, decision.map(Decision::tied).orElse(false));
         return Alignments.put(row, decision.flatMap(Decision::alignment)).build();
     }
 
-    private static String explain(BitWord y, Optional<Decision> decision, Metric metric, InDelChannel channel) {
+    private static String explain(Word y, Optional<Decision> decision, Metric metric, InDelChannel channel) {
         return decision.map(found -> Alignments.explain(
                         "message " + found.message() + (found.tied() ? " (tied), " : ", ")
                                 + Alignments.log2(found.log2Metric()),
-                        found.codeword(),
+                        found.word(),
                         y,
                         metric,
                         channel))

@@ -2,7 +2,9 @@ package org.indel.cli;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import org.indel.channel.Alphabet;
 import org.indel.codec.Metric;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --decoder}. */
@@ -10,19 +12,19 @@ final class DecoderOption {
     @Option(
             names = "--decoder",
             paramLabel = "NAME",
-            description = "joint (the paper's; the default), ml, joint-i, jigsaw or viterbi.")
-    private String names = Metric.JOINT.label();
+            description =
+                    "joint (the paper's), ml, joint-i, jigsaw or viterbi (default: joint; ml on dna or with --sub).")
+    private @Nullable String names;
 
-    List<Metric> all() {
+    List<Metric> all(Alphabet alphabet, ChannelOptions channels) {
+        if (names == null) {
+            return List.of(alphabet == Alphabet.BINARY && !channels.hasSub() ? Metric.JOINT : Metric.ML);
+        }
         return Splitter.on(',')
                 .trimResults()
                 .splitToStream(names)
                 .map(Metric::parse)
                 .distinct()
                 .toList();
-    }
-
-    Metric one() {
-        return Sweep.only("--decoder", all());
     }
 }

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.indel.analysis.results.Column;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
+import org.indel.channel.Word;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.Values;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +33,9 @@ final class EncodeCommand extends Subcommand {
     @Mixin
     private CodebookOptions code;
 
+    @Option(names = "--alphabet", paramLabel = "NAME", description = "binary or dna (default: that of the codebook).")
+    private @Nullable String alphabet;
+
     @Option(names = "--bytes", description = "Encode the bytes of any file, with a checksum for `decode --bytes`.")
     private boolean bytes;
 
@@ -43,6 +48,11 @@ final class EncodeCommand extends Subcommand {
     @Override
     void run() throws IOException {
         Codebook codebook = code.read(console());
+        checkInput(
+                alphabet == null || Alphabet.parse(alphabet) == codebook.alphabet(),
+                "--alphabet is %s, but the words are %s",
+                alphabet,
+                codebook.alphabet().label());
         output.writeWords(console(), Column.CODEWORD, words -> {
             if (bytes) {
                 encodeBytes(ByteCodec.of(codebook), words);
@@ -52,16 +62,16 @@ final class EncodeCommand extends Subcommand {
         });
     }
 
-    private static BitWord encode(Codebook codebook, Entry entry) {
+    private static Word encode(Codebook codebook, Entry entry) {
         long message = Values.wholeNumber(InputOption.decided(entry).value("message"));
         checkInput(message == (int) message, "%s is too large for a message", message);
-        return codebook.encode((int) message);
+        return codebook.word((int) message);
     }
 
-    private void encodeBytes(ByteCodec codec, Consumer<List<BitWord>> words) throws IOException {
-        var batch = new ArrayList<BitWord>();
+    private void encodeBytes(ByteCodec codec, Consumer<List<Word>> words) throws IOException {
+        var batch = new ArrayList<Word>();
         try (InputStream stream = input.openBytes(console())) {
-            codec.encode(stream, word -> {
+            codec.encodeWords(stream, word -> {
                 batch.add(word);
                 if (batch.size() == WORDS_AT_A_TIME) {
                     words.accept(batch);

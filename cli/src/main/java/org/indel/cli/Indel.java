@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         footerHeading = "%nExample:%n",
-        description = "Coding over binary channels that delete and insert bits.",
+        description = "Coding over channels that delete, insert and replace bits or DNA letters.",
         footer = {
             "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
             "",

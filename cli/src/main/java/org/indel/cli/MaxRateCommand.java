@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 final class MaxRateCommand extends SweepCommand {
     private static final int ERRORS_AT_THE_TARGET = 200;
 
-    @Option(names = "-n", paramLabel = "N", required = true, description = "Bits in a codeword.")
+    @Option(names = "-n", paramLabel = "N", required = true, description = "Letters in a codeword.")
     private String lengths = "";
 
     @Option(names = "--fer", paramLabel = "E", required = true, description = "The target block error rate.")
@@ -50,7 +50,7 @@ final class MaxRateCommand extends SweepCommand {
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all();
+        List<InDelChannel> all = channels.all(channels.alphabet());
         List<Integer> blocks = Sweep.ints("-n", lengths);
         Sweep.checkSize(
                 all.size(),
@@ -58,7 +58,7 @@ final class MaxRateCommand extends SweepCommand {
                 blocks.size(),
                 Sweep.fractions("--fer", targets).size(),
                 options.seeds().size(),
-                decoders.all().size());
+                decoders.all(channels.alphabet(), channels).size());
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
             for (MarkovSource source : sources.all(channel, console())) {
@@ -70,7 +70,7 @@ final class MaxRateCommand extends SweepCommand {
 
     private void addJobs(InDelChannel channel, Ensemble ensemble, List<Supplier<Row>> jobs) {
         for (double target : Sweep.fractions("--fer", targets)) {
-            for (Metric metric : decoders.all()) {
+            for (Metric metric : decoders.all(channels.alphabet(), channels)) {
                 var search = MaxRateSearch.of(
                                 ensemble,
                                 channel,

@@ -10,6 +10,7 @@ import java.util.List;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.ShardMerge;
+import org.indel.analysis.results.TableWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,7 @@ final class MergeCommand extends Subcommand {
                 file.addAll(rows);
             }
         } else {
-            output.writeTable(console(), List.copyOf(rows.get(0).cells().keySet()), table -> table.write(rows));
+            output.writeTable(console(), TableWriter.columnsOf(rows), table -> table.write(rows));
         }
         if (plot != null) {
             try (var figure = FigureFile.claim(plot, output.force())) {

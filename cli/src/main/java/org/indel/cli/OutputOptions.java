@@ -14,7 +14,7 @@ import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.TableWriter;
-import org.indel.channel.BitWord;
+import org.indel.channel.Word;
 import org.indel.cli.internal.Destination;
 import org.indel.cli.internal.Signatures;
 import org.indel.io.internal.output.OutputFile;
@@ -60,7 +60,7 @@ final class OutputOptions extends Destination {
     }
 
     /** Writes a word a line, or, as CSV or JSON, a table of that one column. */
-    void writeWords(Console console, Column column, Content<Consumer<List<BitWord>>> content) throws IOException {
+    void writeWords(Console console, Column column, Content<Consumer<List<Word>>> content) throws IOException {
         if (format() != Format.TABLE) {
             writeTable(
                     console,

@@ -34,7 +34,7 @@ final class PlotCommand extends Subcommand {
     @Option(
             names = "--x",
             paramLabel = "COLUMN",
-            description = "d, i, alpha, gamma, n or rate (default: what the results sweep).")
+            description = "d, i, alpha, sub, gamma, n or rate (default: what the results sweep).")
     private @Nullable String x;
 
     @Option(

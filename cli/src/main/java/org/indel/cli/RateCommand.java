@@ -39,12 +39,12 @@ final class RateCommand extends SweepCommand {
     @Option(
             names = "-n",
             paramLabel = "N",
-            description = "Give the mean over blocks of N bits. That is not an achievable rate.")
+            description = "Give the mean over blocks of N letters. That is not an achievable rate.")
     private @Nullable String lengths;
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all();
+        List<InDelChannel> all = channels.all(channels.alphabet());
         List<Integer> blocks = lengths == null ? List.of() : Sweep.ints("-n", lengths);
         blocks.forEach(RateMeter::checkBlockLength);
         List<Double> precisions = Sweep.fractions("--precision", precision);
@@ -54,7 +54,7 @@ final class RateCommand extends SweepCommand {
                 Math.max(1, blocks.size()),
                 precisions.size(),
                 options.seeds().size(),
-                decoders.all().size());
+                decoders.all(channels.alphabet(), channels).size());
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
             for (double standardError : precisions) {
@@ -76,7 +76,7 @@ final class RateCommand extends SweepCommand {
         return rows;
     }
 
-    private List<Supplier<MarkovSource>> inputs(RateMeter meter) {
+    private List<Supplier<MarkovSource>> inputs(RateMeter meter) throws IOException {
         return sources.isBest()
                 ? List.of(Suppliers.memoize(meter::bestSource))
                 : sources.all(meter.channel(), console()).stream()
@@ -86,7 +86,7 @@ final class RateCommand extends SweepCommand {
 
     private void addJobs(
             RateMeter shared, Supplier<MarkovSource> source, List<Integer> blocks, List<Supplier<Row>> jobs) {
-        for (Metric metric : decoders.all()) {
+        for (Metric metric : decoders.all(channels.alphabet(), channels)) {
             RateMeter meter = shared.withDecoder(metric);
             blocks.forEach(n -> jobs.add(() -> ResultRows.ofRate(meter, meter.block(source.get(), n))));
             if (blocks.isEmpty()) {

@@ -18,6 +18,7 @@ final class RowStream implements Consumer<Row>, Closeable {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     private final int total;
+    private final Row laterColumns;
     private final Format format;
     private final Writer out;
     private final Progress progress;
@@ -26,7 +27,9 @@ final class RowStream implements Consumer<Row>, Closeable {
     private long lastWrite = System.nanoTime();
     private int count;
 
-    RowStream(Console console, int total, Format format, Writer out) {
+    /** @param laterColumns has the columns that the first row may lack */
+    RowStream(Console console, int total, Row laterColumns, Format format, Writer out) {
+        this.laterColumns = laterColumns;
         this.total = total;
         this.format = format;
         this.out = out;
@@ -57,7 +60,7 @@ final class RowStream implements Consumer<Row>, Closeable {
         progress.close();
         if (!waiting.isEmpty()) {
             table = table == null
-                    ? format.open(List.copyOf(waiting.get(0).cells().keySet()), out)
+                    ? format.open(TableWriter.columnsOf(List.of(waiting.get(0), laterColumns)), out)
                     : table;
             table.write(waiting);
             waiting.clear();

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alignment;
-import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.Word;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
 import org.indel.io.internal.text.Entry;
@@ -52,40 +52,42 @@ final class ScoreCommand extends Subcommand {
     @Mixin
     private OutputOptions output;
 
-    private record Pair(BitWord x, BitWord y) {}
+    private record Pair(Word x, Word y, InDelChannel channel, List<Metric> metrics) {}
 
     @Override
     void run() throws IOException {
-        InDelChannel channel = channels.one();
-        List<Metric> metrics = decoders.all();
-        metrics.forEach(metric -> metric.checkDefinedOn(channel));
+        var channel = new ChannelOfWords(channels);
+        metrics(channel.current());
         if (explain) {
-            Alignments.write(
-                    output,
-                    console(),
-                    texts -> score(metrics, (pair, metric) -> explain(pair, metric, channel), texts));
+            Alignments.write(output, console(), channels, texts -> score(channel, ScoreCommand::explain, texts));
         } else {
             output.writeTable(
                     console(),
                     OutputOptions.labels(X, Y, DECODER, LOG2_METRIC, S, T),
-                    table -> score(metrics, (pair, metric) -> row(pair, metric, channel), table::write));
+                    table -> score(channel, ScoreCommand::row, table::write));
         }
     }
 
-    private <R> void score(List<Metric> metrics, BiFunction<Pair, Metric, R> present, Consumer<List<R>> consumer)
+    private List<Metric> metrics(InDelChannel channel) {
+        List<Metric> metrics = decoders.all(channel.alphabet(), channels);
+        metrics.forEach(metric -> metric.checkDefinedOn(channel));
+        return metrics;
+    }
+
+    private <R> void score(ChannelOfWords channel, BiFunction<Pair, Metric, R> present, Consumer<List<R>> consumer)
             throws IOException {
-        int count = metrics.size();
+        int count = metrics(channel.current()).size();
         input.read(
                 console(),
                 Set.of("y"),
-                ScoreCommand::parse,
-                pairs -> consumer.accept(Parallel.map(
-                        pairs.size() * count,
-                        options.threads(),
-                        index -> present.apply(pairs.get(index / count), metrics.get(index % count)))));
+                entry -> parse(entry, channel),
+                pairs -> consumer.accept(Parallel.map(pairs.size() * count, options.threads(), index -> {
+                    Pair pair = pairs.get(index / count);
+                    return present.apply(pair, pair.metrics().get(index % count));
+                })));
     }
 
-    private static Pair parse(Entry entry) {
+    private Pair parse(Entry entry, ChannelOfWords channels) {
         List<String> words = entry.cells().isEmpty()
                 ? Values.fields(entry.text())
                 : List.of(InputOption.decided(entry).value("x", "codeword"), entry.value("y"));
@@ -93,16 +95,19 @@ final class ScoreCommand extends Subcommand {
                 words.size() == 2,
                 "expected two words, x and y, but found %s; the empty word is written -",
                 words.size());
-        var pair = new Pair(Values.word(words.get(0)), Values.word(words.get(1)));
+        Word x = Values.word(words.get(0));
+        Word y = Values.word(words.get(1));
         checkInput(
-                pair.x().length() <= LONGEST_WORD && pair.y().length() <= 2 * LONGEST_WORD,
-                "the limits are %s bits for x and twice that for y",
+                x.length() <= LONGEST_WORD && y.length() <= 2 * LONGEST_WORD,
+                "the limits are %s letters for x and twice that for y",
                 LONGEST_WORD);
-        return pair;
+        channels.next(x).checkSendable(x);
+        InDelChannel channel = channels.next(y);
+        return new Pair(x, y, channel, metrics(channel));
     }
 
-    private static Row row(Pair pair, Metric metric, InDelChannel channel) {
-        Scorer scorer = metric.scorer(channel);
+    private static Row row(Pair pair, Metric metric) {
+        Scorer scorer = metric.scorer(pair.channel());
         Optional<Alignment> alignment = scorer.alignment(pair.x(), pair.y());
         var row = Row.builder()
                 .put(X, pair.x())
@@ -112,7 +117,8 @@ final class ScoreCommand extends Subcommand {
         return Alignments.put(row, alignment).build();
     }
 
-    private static String explain(Pair pair, Metric metric, InDelChannel channel) {
+    private static String explain(Pair pair, Metric metric) {
+        InDelChannel channel = pair.channel();
         String heading =
                 metric.label() + ", " + Alignments.log2(metric.scorer(channel).log2Metric(pair.x(), pair.y()));
         return Alignments.explain(heading, pair.x(), pair.y(), metric, channel);

@@ -5,7 +5,6 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.indel.analysis.experiments.Shard;
@@ -15,8 +14,11 @@ import org.indel.analysis.results.Code;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Point;
 import org.indel.analysis.results.Row;
+import org.indel.analysis.results.TableWriter;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.BadInputException;
+import org.indel.codec.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +100,7 @@ final class SimulateCommand extends SweepCommand {
         }
         var rows = new ArrayList<Row>();
         List<Row> blanks = campaign.blankRows();
-        output.writeTable(console(), List.copyOf(blanks.get(0).cells().keySet()), table -> {
+        output.writeTable(console(), TableWriter.columnsOf(blanks), table -> {
             table.makeRoomFor(blanks);
             table.makeRoomFor(List.of(Row.builder()
                     .put(Column.TRIALS, rule().trials())
@@ -118,20 +120,18 @@ final class SimulateCommand extends SweepCommand {
         checkInput(
                 (shard == null && !slurm.isGiven()) || (trials != null && errors == null),
                 "shards split a fixed number of trials: give --trials, and not --errors");
-        List<InDelChannel> all = channels.all();
+        Alphabet alphabet = code.alphabet(channels, sources, console());
+        List<InDelChannel> all = channels.all(alphabet);
+        List<Metric> metrics = decoders.all(alphabet, channels);
         Sweep.checkSize(
-                all.size(),
-                sources.count(),
-                code.count(),
-                options.seeds().size(),
-                decoders.all().size());
-        Function<InDelChannel, List<Code>> codes = code.codes(sources, console());
+                all.size(), sources.count(), code.count(), options.seeds().size(), metrics.size());
+
         var points = new ArrayList<Point>();
         for (InDelChannel channel : all) {
-            List<Code> forChannel = codes.apply(channel);
+            List<? extends Code> forChannel = code.codes(channel, sources, console());
             for (long seed : options.seeds()) {
                 forChannel.forEach(
-                        each -> decoders.all().forEach(metric -> points.add(new Point(channel, each, metric, seed))));
+                        each -> metrics.forEach(metric -> points.add(new Point(channel, each, metric, seed))));
             }
         }
         return exact

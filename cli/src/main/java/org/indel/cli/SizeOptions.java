@@ -6,6 +6,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.indel.channel.Alphabet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,18 +23,24 @@ final class SizeOptions {
     }
 
     int count() {
-        return rate == null ? all(1).size() : Sweep.fractions("--rate", rate).size();
+        return rate == null
+                ? all(Alphabet.BINARY, 1).size()
+                : Sweep.fractions("--rate", rate).size();
     }
 
     /** The values of k at this block length. */
-    List<Integer> all(int n) {
+    List<Integer> all(Alphabet alphabet, int n) {
         checkInput((k == null) != (rate == null), "give the size of the code with either -k or --rate");
         if (k != null) {
             return Sweep.ints("-k", k);
         }
         return Sweep.fractions("--rate", requireNonNull(rate)).stream()
                 .map(value -> {
-                    checkInput(value >= 0 && value <= 1, "--rate must lie between 0 and 1, but is %s", value);
+                    checkInput(
+                            value >= 0 && value <= alphabet.bitsPerLetter(),
+                            "--rate must lie between 0 and %s, but is %s",
+                            alphabet.bitsPerLetter(),
+                            value);
                     return BigDecimal.valueOf(value)
                             .multiply(BigDecimal.valueOf(n))
                             .setScale(0, RoundingMode.HALF_UP)

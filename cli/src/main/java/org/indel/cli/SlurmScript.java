@@ -8,13 +8,11 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.indel.channel.internal.BadInputException;
 
 /** The shell script that submits a run's shards as a job array, and then their merge. */
 final class SlurmScript {
-    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./:,=+-]+");
 
     private SlurmScript() {}
 
@@ -77,6 +75,6 @@ final class SlurmScript {
                 word.lines().count() <= 1 && !word.endsWith("\n"),
                 "a Slurm job cannot take %s, which has a line break",
                 BadInputException.quote(word));
-        return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+        return Shell.quote(word);
     }
 }

@@ -2,28 +2,43 @@ package org.indel.cli;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
+import org.indel.analysis.internal.Logit;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.io.SourceFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** {@code --gamma}. */
+/** {@code --gamma} or {@code --source}. */
 final class SourceOption {
     @Option(
             names = "--gamma",
             paramLabel = "G",
-            description = "Probability that the source repeats a bit (default: that of the best proven bound).")
+            description =
+                    "Probability that the source repeats a letter (default: that of the best proven bound; 0.25 on dna).")
     private @Nullable String gamma;
 
+    @Option(
+            names = "--source",
+            paramLabel = "F",
+            description = "In place of --gamma: a file that gives the source's states, or its run lengths.")
+    private @Nullable Path file;
+
+    private @Nullable MarkovSource read;
+
     boolean isGiven() {
-        return gamma != null;
+        return gamma != null || file != null;
     }
 
     /** Whether the user asked for the γ that {@code rate} measures to be best. */
     boolean isBest() {
+        checkInput(gamma == null || file == null, "give the source with either --gamma or --source");
         return "best".equals(gamma);
     }
 
@@ -31,11 +46,21 @@ final class SourceOption {
         return gamma == null || isBest() ? 1 : given(gamma).size();
     }
 
-    List<MarkovSource> all(InDelChannel channel, Console console) {
+    List<MarkovSource> all(InDelChannel channel, Console console) throws IOException {
+        Alphabet alphabet = channel.alphabet();
         if (gamma != null) {
-            return given(gamma);
+            return given(gamma).stream().map(source -> source.over(alphabet)).toList();
         }
-        LowerBound best = LowerBound.best(channel);
+        if (file != null) {
+            read = read == null ? SourceFile.read(file) : read;
+            Logit.checkGamma(read);
+            return List.of(read.over(alphabet));
+        }
+        if (alphabet != Alphabet.BINARY) {
+            return List.of(MarkovSource.of(1.0 / alphabet.size()).over(alphabet));
+        }
+        // Seeds and the identity of stored rows depend on this rule, so it never changes.
+        LowerBound best = LowerBound.best(channel.withSubstitutions(0));
         if (best.rate() == 0) {
             console.note("no theorem proves a positive rate on " + channel + ", so the default gamma, "
                     + best.source().gamma() + ", may be poor; `indel rate --gamma best` finds a good one");

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.cli.internal.Signatures;
@@ -62,7 +64,7 @@ abstract class SweepCommand extends Subcommand {
         var rows = new ArrayList<Row>();
         try {
             output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
-                try (var stream = new RowStream(console(), jobs.size(), format, out)) {
+                try (var stream = new RowStream(console(), jobs.size(), substitutionColumns(), format, out)) {
                     Parallel.forEach(
                             jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
                                 rows.add(row);
@@ -79,5 +81,14 @@ abstract class SweepCommand extends Subcommand {
             throw e;
         }
         return rows;
+    }
+
+    /** A row with the columns that only the later rows of a sweep such as {@code --sub 0,0.01} have. */
+    private Row substitutionColumns() {
+        var row = Row.builder();
+        if (channels.all(channels.alphabet()).stream().anyMatch(channel -> channel.sub() > 0)) {
+            Stream.of(Column.ALPHABET, Column.ALPHA, Column.SUB).forEach(column -> row.put(column, null));
+        }
+        return row.build();
     }
 }

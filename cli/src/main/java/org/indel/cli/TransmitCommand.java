@@ -2,6 +2,7 @@ package org.indel.cli;
 
 import static org.indel.analysis.results.Column.INSERTED;
 import static org.indel.analysis.results.Column.S;
+import static org.indel.analysis.results.Column.SUBSTITUTED;
 import static org.indel.analysis.results.Column.T;
 import static org.indel.analysis.results.Column.X;
 import static org.indel.analysis.results.Column.Y;
@@ -12,10 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.indel.analysis.results.Row;
-import org.indel.channel.BitWord;
-import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
+import org.indel.channel.Word;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.Values;
 import picocli.CommandLine.Command;
@@ -35,7 +35,7 @@ final class TransmitCommand extends Subcommand {
     @Option(
             names = "--trace",
             description =
-                    "Print what happened too: S (deleted runs), T (complementary insertions) and every insertion.")
+                    "Print what happened too: S (deleted runs), T (complementary insertions), and every insertion and substitution.")
     private boolean trace;
 
     @Mixin
@@ -49,32 +49,35 @@ final class TransmitCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        InDelChannel channel = channels.one();
+        var channel = new ChannelOfWords(channels);
         var random = Seed.of(options.seed()).child("transmit").generator();
         Function<Entry, Transmission> send = entry -> {
-            BitWord word = Values.word(InputOption.decided(entry).value("codeword", "x", "y"));
+            Word word = Values.word(InputOption.decided(entry).value("codeword", "x", "y"));
             checkInput(
                     word.length() <= LONGEST_WORD,
-                    "this word has %s bits, and the limit is %s",
+                    "this word has %s letters, and the limit is %s",
                     word.length(),
                     LONGEST_WORD);
-            return channel.transmit(word, random);
+            return channel.next(word).transmit(word, random);
         };
         Set<String> columns = Set.of("codeword", "x", "y");
         if (trace) {
             output.writeTable(
                     console(),
-                    OutputOptions.labels(X, Y, S, T, INSERTED),
+                    channels.hasSub()
+                            ? OutputOptions.labels(X, Y, S, T, INSERTED, SUBSTITUTED)
+                            : OutputOptions.labels(X, Y, S, T, INSERTED),
                     table -> input.read(console(), columns, send.andThen(TransmitCommand::row), table::write));
         } else {
             output.writeWords(
-                    console(), Y, words -> input.read(console(), columns, send.andThen(Transmission::output), words));
+                    console(), Y, words -> input.read(console(), columns, send.andThen(Transmission::y), words));
         }
     }
 
     private static Row row(Transmission sent) {
-        return Alignments.put(Row.builder().put(X, sent.input()).put(Y, sent.output()), Optional.of(sent.alignment()))
+        return Alignments.put(Row.builder().put(X, sent.x()).put(Y, sent.y()), Optional.of(sent.alignment()))
                 .put(INSERTED, sent.insertions())
+                .put(SUBSTITUTED, sent.substitutions())
                 .build();
     }
 }

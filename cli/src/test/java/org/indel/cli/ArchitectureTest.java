@@ -2,16 +2,20 @@ package org.indel.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.indel.channel.Transmission;
+import org.indel.codec.Scorer;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -25,6 +29,8 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("channel")
                 .definedBy("org.indel.channel..")
+                .layer("io")
+                .definedBy("org.indel.io..")
                 .layer("codec")
                 .definedBy("org.indel.codec..")
                 .layer("analysis")
@@ -33,23 +39,48 @@ class ArchitectureTest {
                 .definedBy("org.indel.cli..")
                 .whereLayer("channel")
                 .mayNotAccessAnyLayer()
-                .whereLayer("codec")
+                .whereLayer("io")
                 .mayOnlyAccessLayers("channel")
+                .whereLayer("codec")
+                .mayOnlyAccessLayers("channel", "io")
                 .whereLayer("analysis")
-                .mayOnlyAccessLayers("channel", "codec")
+                .mayOnlyAccessLayers("channel", "io", "codec")
                 .check(CLASSES);
     }
 
     @Test
-    void theSearchNeverSeesWhatWasSent() {
+    void packagesHaveNoCycles() {
+        slices().matching("org.indel.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** The one exception is the public {@link Scorer}, which adds the true term for analysis and which no decoder may use. */
+    @Test
+    void noDecoderOrScorerSeesWhatWasSent() {
         noClasses()
                 .that()
-                .resideInAPackage("org.indel.codec.internal.search")
-                .or()
-                .haveSimpleNameEndingWith("Decoder")
+                .resideInAPackage("org.indel.codec..")
+                .and()
+                .areNotAssignableTo(Scorer.class)
+                .and()
+                .haveNameNotMatching(".*\\.(Metric|MetricScorer\\$\\d+)")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Transmission.class)
+                .belongToAnyOf(Transmission.class, Scorer.class)
+                .orShould()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("transmit|scorer")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheExecutablesKnowOfOptionsAndExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.indel.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
     }
 

@@ -1,14 +1,18 @@
 package org.indel.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quicktheories.QuickTheory.qt;
 import static org.quicktheories.generators.SourceDSL.integers;
 import static org.quicktheories.generators.SourceDSL.longs;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.indel.channel.Seed;
+import org.indel.cli.internal.Failures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +57,15 @@ class BadArgumentsTest {
                 "score | line 1",
                 "transmit -d 0.1,0.2 | one value",
                 "codebook --vt -n 40 | 31",
-                "merge @absent.csv | no such file"
+                "merge @absent.csv | no such file",
+                "bounds -d 0.1 --sub 0.01 | theorems cover only bits without substitutions",
+                "bounds --alphabet dna | theorems cover only bits without substitutions",
+                "bounds --alphabet rna | binary, dna",
+                "rate --sub 1 | sub must be a probability",
+                "rate --alphabet dna --decoder joint-i | ml, joint and viterbi",
+                "rate --gamma 0.5 --source @absent.csv | either --gamma or --source",
+                "simulate --alphabet dna -n 8 -k 17 --ensemble | 2n = 16",
+                "codebook --vt -n 8 --alphabet dna | binary"
             })
     void getStatus2AndOneLineThatNamesTheCause(String command, String cause) {
         Run run = Run.of(folder, "01x\n", command);
@@ -116,5 +128,13 @@ class BadArgumentsTest {
                                     .get(index));
                     assertThat(run.status() + " " + run.err()).matches("0 |2 indel: standard input, line \\d+: .*\\R");
                 });
+    }
+
+    @Test
+    void aBugIsNotBlamedOnTheUser() {
+        var err = new ByteArrayOutputStream();
+        assertThat(Failures.report(new PrintStream(err, true, UTF_8), new IllegalArgumentException("Illegal Capacity")))
+                .isEqualTo(1);
+        assertThat(err.toString(UTF_8)).contains("aBugIsNotBlamedOnTheUser");
     }
 }

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.indel.channel.BitWord;
+import org.indel.channel.Word;
 
 /**
  * Carries bytes as codewords, and tells whether they all came back.
@@ -47,9 +48,9 @@ public final class ByteCodec {
     }
 
     /** Reads a stream to its end, and hands over its codewords as it goes. */
-    public void encode(InputStream bytes, Consumer<BitWord> codewords) throws IOException {
+    public void encodeWords(InputStream bytes, Consumer<Word> codewords) throws IOException {
         var symbols =
-                new Regrouper(Byte.SIZE, bitsPerWord, symbol -> codewords.accept(codebook.encode(messages[symbol])));
+                new Regrouper(Byte.SIZE, bitsPerWord, symbol -> codewords.accept(codebook.word(messages[symbol])));
         Hasher hasher = Hashing.sha256().newHasher();
         var buffered = new BufferedInputStream(bytes);
         long count = 0;
@@ -68,6 +69,11 @@ public final class ByteCodec {
             symbols.put(Byte.toUnsignedInt(b));
         }
         symbols.flush();
+    }
+
+    /** {@link #encodeWords}, where the codewords are bits. */
+    public void encode(InputStream bytes, Consumer<BitWord> codewords) throws IOException {
+        encodeWords(bytes, word -> codewords.accept(word.asBits()));
     }
 
     /** A receiver that writes the bytes to {@code out} as their codewords are decoded. */

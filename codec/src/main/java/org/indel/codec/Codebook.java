@@ -1,6 +1,7 @@
 package org.indel.codec;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Suppliers;
@@ -9,10 +10,14 @@ import com.google.common.hash.Hashing;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
+import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Source;
+import org.indel.channel.Word;
+import org.indel.channel.internal.BadInputException;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.search.CodebookIndex;
@@ -30,31 +35,32 @@ public final class Codebook {
     private final CodebookIndex index;
     private final Supplier<String> fingerprint = Suppliers.memoize(this::hash);
 
-    Codebook(long[] blocks, int length) {
-        this.words = new PackedWords(blocks, length);
+    Codebook(Alphabet alphabet, long[] blocks, int length) {
+        this.words = new PackedWords(alphabet, blocks, length);
         this.index = new CodebookIndex(words);
     }
 
     /** The codebook of these words, in this order. */
-    public static Codebook of(Iterable<BitWord> words) {
+    public static Codebook of(Iterable<? extends Word> words) {
         var builder = new CodebookBuilder();
         words.forEach(builder::add);
         return builder.build();
     }
 
-    /** Draws 2^k words of n bits, independently, from a source. */
+    /** Draws 2^k words of n letters, independently, from a source. */
     public static Codebook draw(Source source, int n, int k, UniformRandomProvider random) {
-        checkFits(n, k);
-        int stride = BitWord.blockCount(n);
+        Alphabet alphabet = source instanceof MarkovSource markov ? markov.alphabet() : Alphabet.BINARY;
+        checkFits(alphabet, n, k);
+        int stride = PackedWords.stride(alphabet, n);
         long[] blocks = new long[stride << k];
         for (int start = 0; start < blocks.length; start += stride) {
-            BitWord word = source.draw(n, random);
-            checkArgument(word.length() == n, "the source drew %s bits, not %s", word.length(), n);
+            Word word = source instanceof MarkovSource markov ? markov.drawWord(n, random) : source.draw(n, random);
+            checkArgument(word.length() == n, "the source drew %s letters, not %s", word.length(), n);
             for (int block = 0; block < stride; block++) {
                 blocks[start + block] = word.block(block);
             }
         }
-        return new Codebook(blocks, n);
+        return new Codebook(alphabet, blocks, n);
     }
 
     /** The Markov codebook that the command line draws for this seed. A smaller k gives its first words. */
@@ -72,10 +78,10 @@ public final class Codebook {
      */
     public static Codebook varshamovTenengolts(int n) {
         checkInput(n >= 1 && n <= MAX_VT_LENGTH, "a VT code needs n from 1 to %s, not %s", MAX_VT_LENGTH, n);
-        checkSize(n, (1L << n) / (n + 1));
+        checkSize(Alphabet.BINARY, n, (1L << n) / (n + 1));
         var blocks = new LongArrayList();
         extendVt(n, 1, 0, 0, blocks);
-        return new Codebook(blocks.toArray(), n);
+        return new Codebook(Alphabet.BINARY, blocks.toArray(), n);
     }
 
     private static void extendVt(int n, int j, long prefix, int checksum, LongArrayList blocks) {
@@ -87,40 +93,71 @@ public final class Codebook {
         }
     }
 
-    /** Throws an {@code IllegalArgumentException} unless 2^k words of n bits, and their index, fit: k ≤ 26. */
+    /** {@link #checkFits(Alphabet, int, int)}, for bits. */
     public static void checkFits(int n, int k) {
+        checkFits(Alphabet.BINARY, n, k);
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless 2^k words of n letters, and their index, fit: k ≤ 26. */
+    public static void checkFits(Alphabet alphabet, int n, int k) {
         checkInput(k >= 0, "k cannot be negative, but is %s", k);
         checkInput(
                 k <= MAX_LOG2_SIZE,
                 "2^%s codewords are too many to hold in memory: the limit is 2^%s",
                 k,
                 MAX_LOG2_SIZE);
-        checkSize(n, 1L << k);
+        checkSize(alphabet, n, 1L << k);
     }
 
-    /** Throws an {@code IllegalArgumentException} unless a codeword may have n bits: from 1 to 4,096. */
+    /** Throws an {@code IllegalArgumentException} unless a codeword may have n letters: from 1 to 4,096. */
     public static void checkLength(int n) {
-        checkInput(n >= 1 && n <= MAX_LENGTH, "a codeword must have from 1 to %s bits, not %s", MAX_LENGTH, n);
+        checkInput(n >= 1 && n <= MAX_LENGTH, "a codeword must have from 1 to %s letters, not %s", MAX_LENGTH, n);
     }
 
-    static void checkSize(int n, long size) {
+    static void checkSize(Alphabet alphabet, int n, long size) {
         checkLength(n);
-        long blocks = size * BitWord.blockCount(n);
+        long blocks = size * PackedWords.stride(alphabet, n);
         checkInput(
                 size <= 1L << MAX_LOG2_SIZE && blocks <= MAX_BLOCKS,
-                "%s words of %s bits are too many to hold in memory: the limits are 2^%s words and 2^36 bits",
+                "%s words of %s %s are too many to hold in memory: the limits are 2^%s words and 2^36 bits",
                 size,
                 n,
+                alphabet.unit(),
                 MAX_LOG2_SIZE);
         Memory.require(
                 (double) blocks * Long.BYTES + (double) size * CodebookIndex.BYTES_PER_WORD,
-                "a codebook of " + size + " words of " + n + " bits");
+                "a codebook of " + size + " words of " + n + " " + alphabet.unit());
     }
 
     /** The codeword of a message from 0 to {@code size() - 1}. */
-    public BitWord encode(int message) {
-        checkInput(message >= 0 && message < size(), "messages run from 0 to %s, so %s is none", size() - 1, message);
+    public Word word(int message) {
+        if (message < 0 || message >= size()) {
+            throw new BadInputException("messages run from 0 to " + (size() - 1) + ", so " + message + " is none");
+        }
         return words.get(message);
+    }
+
+    /** {@link #word}, where the alphabet is binary. */
+    public BitWord encode(int message) {
+        return word(message).asBits();
+    }
+
+    /** This codebook with a decoder. A message is then its number in binary, and a decoder never gives up on a possible word. */
+    public BlockCode decodedBy(Metric metric) {
+        return new DecodedCodebook(this, metric);
+    }
+
+    public Alphabet alphabet() {
+        return words.alphabet();
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless the channel has this codebook's alphabet. */
+    public void checkSuits(InDelChannel channel) {
+        checkInput(
+                channel.alphabet() == alphabet(),
+                "the codebook is %s, but the channel is %s",
+                alphabet().label(),
+                channel.alphabet().label());
     }
 
     /** M, the number of messages. */
@@ -133,12 +170,12 @@ public final class Codebook {
         return (int) index.distinctMessages().count();
     }
 
-    /** n, the bits in a codeword. */
+    /** n, the letters in a codeword. */
     public int length() {
         return words.length();
     }
 
-    /** log₂ M / n. */
+    /** log₂ M / n, in bits for each letter. */
     public double rate() {
         return Bits.log2(size()) / length();
     }
@@ -151,6 +188,9 @@ public final class Codebook {
     private String hash() {
         Hasher hasher = Hashing.sha256().newHasher().putInt(length());
         words.forEachBlock(hasher::putLong);
+        if (alphabet() != Alphabet.BINARY) {
+            hasher.putString(alphabet().label(), UTF_8);
+        }
         return "sha256:" + hasher.hash().toString().substring(0, 16);
     }
 

@@ -3,26 +3,43 @@ package org.indel.codec;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
+import org.indel.channel.Word;
 import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.search.PackedWords;
 
 /** Packs words as they arrive, and stops as soon as they pass a limit. */
 final class CodebookBuilder {
     private static final int WORDS_BETWEEN_CHECKS = 1 << 10;
 
     private final LongArrayList blocks = new LongArrayList();
+    private Alphabet alphabet = Alphabet.BINARY;
     private int length;
     private int size;
 
-    void add(BitWord word) {
-        length = size == 0 ? word.length() : length;
-        checkInput(word.length() == length, "this word has %s bits, and the first has %s", word.length(), length);
+    void add(Word word) {
+        if (size == 0) {
+            alphabet = word.alphabet();
+            length = word.length();
+        }
+        checkInput(
+                word.length() == length,
+                "this word has %s %s, and the first has %s",
+                word.length(),
+                alphabet.unit(),
+                length);
+        checkInput(
+                word.alphabet() == alphabet,
+                "this word is %s, and the first is %s",
+                word.alphabet().label(),
+                alphabet.label());
+        checkInput(word.unknownLetters() == 0, "a codeword cannot have N, the unknown letter");
         if (size++ % WORDS_BETWEEN_CHECKS == 0) {
-            Codebook.checkSize(length, size);
+            Codebook.checkSize(alphabet, length, size);
             // Growing the list, and the last copy, need the words more than twice over.
             Memory.require(2.5 * Long.BYTES * blocks.size(), "reading a codebook of more than " + size + " words");
         }
-        for (int block = 0; block < BitWord.blockCount(length); block++) {
+        for (int block = 0; block < PackedWords.stride(alphabet, length); block++) {
             blocks.add(word.block(block));
         }
     }
@@ -34,6 +51,6 @@ final class CodebookBuilder {
 
     Codebook build() {
         checkInput(size > 0, "a codebook needs at least one word");
-        return new Codebook(blocks.toArray(), length);
+        return new Codebook(alphabet, blocks.toArray(), length);
     }
 }

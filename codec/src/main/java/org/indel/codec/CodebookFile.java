@@ -31,7 +31,7 @@ public final class CodebookFile {
         return new CodebookReader(file, OptionalInt.empty()).read();
     }
 
-    /** Reads a file whose words have n bits, or picks that length from a JSON object keyed by length. */
+    /** Reads a file whose words have n letters, or picks that length from a JSON object keyed by length. */
     public static CodebookFile read(Path file, int n) throws IOException {
         return new CodebookReader(file, OptionalInt.of(n)).read();
     }
@@ -44,11 +44,11 @@ public final class CodebookFile {
      */
     public static void write(Codebook codebook, @Nullable MarkovSource source, String origin, Appendable out)
             throws IOException {
-        Double gamma = source == null ? null : source.gamma();
+        Double gamma = source == null || !source.hasGamma() ? null : source.gamma();
         out.append(new CodebookStamp(codebook.length(), codebook.size(), gamma, codebook.fingerprint())
                 .toComments(origin));
         for (int message = 0; message < codebook.size(); message++) {
-            out.append(codebook.encode(message).toString()).append('\n');
+            out.append(codebook.word(message).toString()).append('\n');
         }
     }
 
@@ -56,7 +56,7 @@ public final class CodebookFile {
         return codebook;
     }
 
-    /** The source that drew the words, if the file says so and they have not been changed since. */
+    /** The source that drew the words, if it has a γ, the file gives that, and the words have not been changed since. */
     public Optional<MarkovSource> source() {
         return Optional.ofNullable(source);
     }

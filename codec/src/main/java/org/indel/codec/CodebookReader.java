@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.Word;
 import org.indel.channel.internal.BadInputException;
 import org.indel.io.internal.text.CodebookStamp;
 import org.indel.io.internal.text.Entries;
@@ -49,14 +50,14 @@ final class CodebookReader {
         }
         checkInput(
                 builder.length() > 0 || groups.isEmpty(),
-                "%s: holds no words of %s bits, only of %s",
+                "%s: holds no words of length %s, only of %s",
                 file,
                 length.orElse(0),
                 lengths);
         checkInput(builder.length() > 0, "%s: holds no codewords", file);
         checkInput(
                 length.orElse(builder.length()) == builder.length(),
-                "%s: its words have %s bits, but n is %s",
+                "%s: its words have length %s, but n is %s",
                 file,
                 builder.length(),
                 length.orElse(0));
@@ -81,15 +82,15 @@ final class CodebookReader {
                 return;
             }
         }
-        BitWord word = Values.word(entry.value("codeword", "codewords"));
+        Word word = Values.word(entry.value("codeword", "codewords"));
         checkInput(
-                builder.length() == 0 || word.length() == builder.length(),
+                builder.length() == 0 || word.alphabet() != Alphabet.BINARY || word.length() == builder.length(),
                 "this word has %s bits and the first has %s: %s",
                 word.length(),
                 builder.length(),
                 Values.SPREADSHEET_HINT);
         builder.add(word);
-        if (entry.cells().keySet().stream().anyMatch("message"::equalsIgnoreCase)) {
+        if (entry.has("message")) {
             labels.add(requireNonNullElse(Ints.tryParse(entry.value("message")), -1));
         }
     }
@@ -113,7 +114,7 @@ final class CodebookReader {
         }
         int[] rows = new int[labels.size()];
         labels.forEachWithIndex((label, row) -> rows[label - first] = row);
-        return Codebook.of(Lists.transform(Ints.asList(rows), inFileOrder::encode));
+        return Codebook.of(Lists.transform(Ints.asList(rows), inFileOrder::word));
     }
 
     private @Nullable MarkovSource stampedSource(Codebook codebook) {
@@ -125,6 +126,6 @@ final class CodebookReader {
             return null;
         }
         Double gamma = stamp.gamma();
-        return gamma != null && gamma > 0 && gamma < 1 ? MarkovSource.of(gamma) : null;
+        return gamma != null && gamma > 0 && gamma < 1 ? MarkovSource.of(gamma).over(codebook.alphabet()) : null;
     }
 }

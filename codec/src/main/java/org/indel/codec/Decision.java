@@ -5,16 +5,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.indel.channel.Alignment;
 import org.indel.channel.BitWord;
-import org.indel.codec.internal.Contest;
+import org.indel.channel.Word;
+import org.indel.codec.internal.Candidates;
 import org.jspecify.annotations.Nullable;
 
 /** The codeword that a decoder chose. */
 public final class Decision {
-    private final Contest.Winner winner;
-    private final BitWord codeword;
+    private final Candidates.Winner winner;
+    private final Word codeword;
     private final Supplier<Optional<Alignment>> alignment;
 
-    Decision(Contest.Winner winner, BitWord codeword, Supplier<Optional<Alignment>> alignment) {
+    Decision(Candidates.Winner winner, Word codeword, Supplier<Optional<Alignment>> alignment) {
         this.winner = winner;
         this.codeword = codeword;
         this.alignment = alignment;
@@ -25,8 +26,14 @@ public final class Decision {
         return winner.message();
     }
 
-    public BitWord codeword() {
+    /** The codeword. */
+    public Word word() {
         return codeword;
+    }
+
+    /** {@link #word}, where it is bits. */
+    public BitWord codeword() {
+        return codeword.asBits();
     }
 
     public double log2Metric() {

@@ -1,10 +1,11 @@
 package org.indel.codec;
 
-import static org.indel.channel.internal.BadInputException.checkInput;
-
+import java.util.Optional;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.internal.BadInputException;
 import org.indel.channel.internal.Labels;
+import org.indel.codec.internal.scoring.PairScorer;
 
 /** What a decoder maximises over the codebook. Each is at most P(y | x). */
 public enum Metric {
@@ -16,7 +17,7 @@ public enum Metric {
     JOINT_I,
     /** The largest P(y, the types of y's runs | x): Drinea and Mitzenmacher's decoder, in the paper's Section V-B. */
     JIGSAW,
-    /** The probability of the likeliest single edit pattern. */
+    /** The probability of the likeliest single way to give each letter of x its own part of y. */
     VITERBI;
 
     /** The metric with this {@link #label}. */
@@ -29,27 +30,44 @@ public enum Metric {
         return Labels.of(this);
     }
 
-    /** Whether this metric has a meaning on the channel. Only jigsaw may have none. */
+    /** Whether this metric has a meaning on the channel. ml, joint and viterbi always have. */
     public boolean isDefinedOn(InDelChannel channel) {
-        return this != JIGSAW || channel.probability(Edit.COMPLEMENTARY_INSERTION) == 0;
+        return objectionTo(channel).isEmpty();
     }
 
-    /** Throws an {@code IllegalArgumentException} if this metric has no meaning on the channel. */
+    /** Throws an {@code IllegalArgumentException}, with the reason, if this metric has no meaning on the channel. */
     public void checkDefinedOn(InDelChannel channel) {
-        checkInput(
-                isDefinedOn(channel),
-                "jigsaw needs i = 0 or alpha = 1: a complementary insertion splits a run, so output runs no longer come from whole input runs");
+        objectionTo(channel).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+    }
+
+    private Optional<String> objectionTo(InDelChannel channel) {
+        if ((this == JOINT_I || this == JIGSAW) && !channel.isThePapers()) {
+            return Optional.of(
+                    label()
+                            + " is defined only for bits without substitutions, where the runs of x alternate and keep their letter; ml, joint and viterbi work on every channel");
+        }
+        if (this == JIGSAW && channel.probability(Edit.COMPLEMENTARY_INSERTION) > 0) {
+            return Optional.of(
+                    "jigsaw needs i = 0 or alpha = 1: a complementary insertion splits a run, so output runs no longer come from whole input runs");
+        }
+        return Optional.empty();
     }
 
     /** A new scorer, for one thread. */
     public Scorer scorer(InDelChannel channel) {
+        return new MetricScorer(this, channel);
+    }
+
+    PairScorer pairScorer(InDelChannel channel) {
         checkDefinedOn(channel);
         return switch (this) {
-            case ML -> new LikelihoodScorer(channel);
-            case JOINT -> new CutScorer(new SummedSegments(channel));
-            case JOINT_I -> new CutScorer(new BestSegments(channel, true));
-            case JIGSAW -> new JigsawScorer(channel);
-            case VITERBI -> new CutScorer(new BestSegments(channel, false));
+            case ML -> PairScorer.likelihood(channel);
+            case JOINT -> PairScorer.joint(channel);
+            case JOINT_I -> PairScorer.jointI(channel);
+            case JIGSAW -> PairScorer.jigsaw(channel);
+            case VITERBI -> PairScorer.viterbi(channel);
         };
     }
 }

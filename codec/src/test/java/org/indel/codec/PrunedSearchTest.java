@@ -5,14 +5,17 @@ import static org.quicktheories.QuickTheory.qt;
 import static org.quicktheories.generators.SourceDSL.integers;
 import static org.quicktheories.generators.SourceDSL.longs;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.channel.Word;
 import org.indel.codec.internal.Kernels;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,12 +27,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("kernel")
 class PrunedSearchTest {
     private static final double[] EDIT_PROBABILITIES = {0, 1e-20, 1e-4, 0.02, 0.05, 0.1, 0.2, 0.45};
+    private static final double[] SUBSTITUTIONS = {0, 1e-12, 0.01, 0.1, 0.4};
     private static final double[] ALPHAS = {0, 0.3, 0.8, 1};
     private static final double[] GAMMAS = {0.2, 0.5, 0.6, 0.8, 0.97};
 
     @Test
     void theExpectedKernelIsInUse() {
-        assertThat(Kernels.vectorBits() == 0).isEqualTo(Boolean.getBoolean("indel.test.noVectorModule"));
+        Integer forced = Integer.getInteger("indel.test.vectorBits");
+        if (forced == null) {
+            assertThat(Kernels.vectorBits()).isGreaterThanOrEqualTo(128);
+        } else {
+            // Only x86 is sure to have 256 bits. Elsewhere the machine's own width may be the limit.
+            boolean x86 = System.getProperty("os.arch").matches("amd64|x86_64");
+            assertThat(Kernels.vectorBits()).isBetween(x86 ? forced : Math.min(forced, 128), forced);
+        }
     }
 
     @ParameterizedTest
@@ -47,6 +58,27 @@ class PrunedSearchTest {
                     var codebook = Codebook.draw(source, n, k, random);
                     compare(codebook, channel, receivedWords(codebook, channel, random));
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dna, 3, 20, 8, 30", "dna, 21, 70, 7, 12", "dna, 120, 140, 4, 3", "binary, 5, 70, 7, 12"})
+    void decidesAsThePlainScanDoesWithSubstitutions(String letters, int shortest, int longest, int k, int examples) {
+        var random = Seed.of(shortest).generator();
+        Alphabet alphabet = Alphabet.parse(letters);
+        for (int example = 0; example < examples; example++) {
+            var channel = InDelChannel.of(
+                            pick(EDIT_PROBABILITIES, random), pick(EDIT_PROBABILITIES, random), pick(ALPHAS, random))
+                    .over(alphabet)
+                    .withSubstitutions(pick(SUBSTITUTIONS, random));
+            var source = MarkovSource.of(pick(GAMMAS, random)).over(alphabet);
+            var codebook = Codebook.draw(source, random.nextInt(shortest, longest + 1), k, random);
+            List<Word> received = receivedWords(codebook, channel, random);
+            if (alphabet == Alphabet.DNA) {
+                Word last = Iterables.getLast(received);
+                received.add(Word.of(alphabet, last.length(), j -> j % 7 < 2 ? alphabet.size() : last.letter(j)));
+            }
+            compare(codebook, channel, received);
+        }
     }
 
     /** Words that share long prefixes and suffixes make deep nodes, and near misses. */
@@ -99,21 +131,25 @@ class PrunedSearchTest {
     }
 
     /** Real outputs, outputs of a harsher channel, and words that may be impossible. */
-    private static List<BitWord> receivedWords(Codebook codebook, InDelChannel channel, UniformRandomProvider random) {
-        var words = new ArrayList<>(List.of(
-                BitWord.EMPTY, MarkovSource.of(0.7).draw(random.nextInt(2 * codebook.length() + 2), random)));
-        for (InDelChannel actual : List.of(channel, channel, channel, InDelChannel.of(0.1, 0.1, 0.5))) {
-            words.add(actual.transmit(codebook.encode(random.nextInt(codebook.size())), random)
-                    .output());
+    private static List<Word> receivedWords(Codebook codebook, InDelChannel channel, UniformRandomProvider random) {
+        var words = new ArrayList<Word>(List.of(
+                BitWord.EMPTY,
+                MarkovSource.of(0.7)
+                        .over(channel.alphabet())
+                        .drawWord(random.nextInt(2 * codebook.length() + 2), random)));
+        for (InDelChannel actual : List.of(
+                channel, channel, channel, InDelChannel.of(0.1, 0.1, 0.5).over(channel.alphabet()))) {
+            words.add(actual.transmit(codebook.word(random.nextInt(codebook.size())), random)
+                    .y());
         }
         return words;
     }
 
-    private static void compare(Codebook codebook, InDelChannel channel, List<BitWord> received) {
+    private static void compare(Codebook codebook, InDelChannel channel, List<? extends Word> received) {
         for (Metric metric : Enumeration.metricsOn(channel)) {
             var fast = CodebookDecoder.searching(metric, codebook, channel, m -> true);
             var plain = Decoder.plainScan(metric, codebook, channel);
-            for (BitWord y : received) {
+            for (Word y : received) {
                 assertThat(fast.decode(y))
                         .as("%s on %s for %s", metric, channel, y)
                         .isEqualTo(plain.decode(y));

@@ -10,11 +10,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import org.indel.analysis.internal.OutputDistribution;
 import org.indel.analysis.internal.Parallel;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Memory;
 
@@ -51,10 +52,12 @@ final class BlockChannel {
         long[] codes = LongStream.range(1L << length, 2L << length)
                 .filter(code -> orbit(code).min() == code)
                 .toArray();
-        this.inputs = Parallel.map(codes.length, threads, index -> describe(OutputDistribution.word(codes[index])));
+        this.inputs = Parallel.map(
+                codes.length, threads, index -> describe(OutputDistribution.word(Alphabet.BINARY, codes[index])));
     }
 
     static void checkFits(InDelChannel channel, int length, int threads) {
+        checkInput(channel.isThePapers(), "the block upper bound is only for bits without substitutions");
         checkInput(length >= 1, "the upper bound needs a block of at least 1 bit, not %s", length);
         checkInput(
                 length <= LONGEST_BLOCK, "the upper bound with L = %s needs far more than 1e12 GB of memory", length);
@@ -114,7 +117,7 @@ final class BlockChannel {
         return entropies;
     }
 
-    private Input describe(BitWord x) {
+    private Input describe(Word x) {
         var input = new Input();
         var byOrbit = new LongDoubleHashMap();
         OutputDistribution.of(channel, x).forEachKeyValue((code, p) -> {

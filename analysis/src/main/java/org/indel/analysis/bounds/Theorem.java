@@ -30,16 +30,21 @@ public enum Theorem {
         return Labels.of(this);
     }
 
+    /** Every theorem needs the paper's channel, and some a special case of it. */
     public boolean appliesTo(InDelChannel channel) {
-        return switch (this) {
-            case INSERTION_1, INSERTION_2 -> channel.d() == 0;
-            case DELETION -> channel.i() == 0;
-            case INDEL, INDEL_I -> true;
-        };
+        return channel.isThePapers()
+                && switch (this) {
+                    case INSERTION_1, INSERTION_2 -> channel.d() == 0;
+                    case DELETION -> channel.i() == 0;
+                    case INDEL, INDEL_I -> true;
+                };
     }
 
     /** Throws an {@code IllegalArgumentException} unless the theorem applies. */
     public void checkAppliesTo(InDelChannel channel) {
+        checkInput(
+                channel.isThePapers(),
+                "the paper's theorems cover only bits without substitutions, and so prove nothing here");
         checkInput(appliesTo(channel), "the theorem %s needs %s = 0", label(), this == DELETION ? "i" : "d");
     }
 
@@ -54,12 +59,12 @@ public enum Theorem {
         return GammaSearch.maximise(channel, terms(channel)::at);
     }
 
-    /** Throws an {@code IllegalArgumentException} if γ is too near 0 or 1 for the bounds to be computed. */
+    /** Throws an {@code IllegalArgumentException} unless this is the paper's source, with γ from 0.0001 to 0.9999. */
     public static void checkSource(MarkovSource source) {
         checkInput(
-                source.gamma() >= Logit.MARGIN && source.gamma() <= 1 - Logit.MARGIN,
-                "gamma must lie between 0.0001 and 0.9999, but is %s",
-                source.gamma());
+                source.isThePapers(),
+                "the paper's theorems cover only a binary source with one state, and so prove nothing here");
+        Logit.checkGamma(source);
     }
 
     private BoundTerms terms(InDelChannel channel) {

@@ -6,7 +6,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.codec.Codebook;
 
 /**
- * All codebooks whose words of n bits are drawn independently from a Markov source.
+ * All codebooks whose words of n letters are drawn independently from a Markov source.
  *
  * @param maxDraws how many rival codewords a trial may draw before it is left undecided
  */
@@ -23,8 +23,18 @@ public record Ensemble(MarkovSource source, int n, long maxDraws) {
         return new Ensemble(source, n, DEFAULT_MAX_DRAWS);
     }
 
-    /** Throws an {@code IllegalArgumentException} unless 0 ≤ k ≤ n. */
+    /** The k at which a codebook has as many words as there are of length n. */
+    public int largestK() {
+        return n * source.alphabet().bitsPerLetter();
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless 0 ≤ k ≤ {@link #largestK}. */
     public void checkSize(int k) {
-        checkInput(k >= 0 && k <= n, "an ensemble needs k from 0 to n = %s, not %s", n, k);
+        checkInput(
+                k >= 0 && k <= largestK(),
+                "an ensemble needs k from 0 to %s = %s, not %s",
+                largestK() == n ? "n" : "2n",
+                largestK(),
+                k);
     }
 }

@@ -36,7 +36,7 @@ public final class ExactErrorRate {
             var laws = Parallel.map(
                     Math.min(threads, codebook.size() - start),
                     threads,
-                    index -> OutputDistribution.of(channel, codebook.encode(start + index)));
+                    index -> OutputDistribution.of(channel, codebook.word(start + index)));
             for (int index = 0; index < laws.size(); index++) {
                 long[] outputs = laws.get(index).keySet().toArray();
                 long[] unseen = LongStream.of(outputs)
@@ -45,7 +45,7 @@ public final class ExactErrorRate {
                 List<Integer> decided = Parallel.map(
                         unseen.length,
                         threads,
-                        at -> decoder.decode(OutputDistribution.word(unseen[at]))
+                        at -> decoder.decode(OutputDistribution.word(codebook.alphabet(), unseen[at]))
                                 .orElseThrow()
                                 .message());
                 IntStream.range(0, unseen.length).forEach(at -> decisions.put(unseen[at], decided.get(at)));
@@ -61,14 +61,16 @@ public final class ExactErrorRate {
 
     /** Throws an {@code IllegalArgumentException} at once where the sum would take more than some minutes. */
     public static void checkFits(Codebook codebook, InDelChannel channel, int threads) {
+        codebook.checkSuits(channel);
         int n = codebook.length();
         checkInput(
                 OutputDistribution.fits(channel, n),
-                "words of %s bits have too many outputs for an exact error rate",
-                n);
+                "words of %s %s have too many outputs for an exact error rate",
+                n,
+                codebook.alphabet().unit());
         int sampled = Math.min(SAMPLED_WORDS, codebook.size());
         double perWord = IntStream.range(0, sampled)
-                .mapToObj(index -> codebook.encode((int) ((2L * index + 1) * codebook.size() / (2L * sampled))))
+                .mapToObj(index -> codebook.word((int) ((2L * index + 1) * codebook.size() / (2L * sampled))))
                 .mapToDouble(x -> OutputDistribution.estimateSize(channel, x))
                 .average()
                 .orElseThrow();

@@ -2,14 +2,16 @@ package org.indel.analysis.experiments;
 
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Outcome;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.ensemble.EnsembleTrials;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
+import org.indel.channel.Word;
+import org.indel.channel.internal.BadInputException;
+import org.indel.codec.BlockCode;
 import org.indel.codec.Codebook;
-import org.indel.codec.Decoder;
 import org.indel.codec.Metric;
 
 /**
@@ -22,28 +24,49 @@ public final class Experiment {
     private final LongFunction<Outcome> trial;
     private final Shard shard;
     private final int threads;
+    private final Runnable onWrongMessage;
 
-    private Experiment(LongFunction<Outcome> trial, Shard shard, int threads) {
+    private Experiment(LongFunction<Outcome> trial, Shard shard, int threads, Runnable onWrongMessage) {
         Parallel.checkThreads(threads);
         this.trial = trial;
         this.shard = shard;
         this.threads = threads;
+        this.onWrongMessage = onWrongMessage;
     }
 
     /** Sends uniformly drawn messages of one codebook, on all cores. */
     public static Experiment of(Codebook codebook, InDelChannel channel, Metric metric, long seed) {
-        Decoder decoder = Decoder.of(metric, codebook, channel);
-        Seed streams = Seed.of(seed)
-                .child("trial")
-                .child(channel)
-                .child(codebook.length())
-                .child(codebook.size());
+        return of(
+                codebook.decodedBy(metric),
+                channel,
+                trialStreams(seed, channel, codebook.length()).child(codebook.size()));
+    }
+
+    /** Sends uniformly drawn messages of any code, on all cores. A trial on which the decoder gives up is an error. */
+    public static Experiment of(BlockCode code, InDelChannel channel, long seed) {
+        return of(
+                code,
+                channel,
+                trialStreams(seed, channel, code.length()).child("message bits").child(code.messageLength()));
+    }
+
+    private static Seed trialStreams(long seed, InDelChannel channel, int n) {
+        return Seed.of(seed).child("trial").child(channel).child(n);
+    }
+
+    private static Experiment of(BlockCode code, InDelChannel channel, Seed streams) {
+        BlockCode.MessageDecoder decoder = code.decoder(channel);
         return onAllCores(number -> {
             var random = streams.child(number).generator();
-            int message = random.nextInt(codebook.size());
-            BitWord received =
-                    channel.transmit(codebook.encode(message), random).output();
-            return decoder.decode(received).orElseThrow().message() == message ? Outcome.CORRECT : Outcome.ERROR;
+            BitWord message = code.drawMessage(random);
+            Word x = code.encode(message);
+            if (x.length() != code.length()) {
+                throw new BadInputException("the code " + code.name() + " has the length " + code.length()
+                        + ", but gave a word of " + x.length());
+            }
+            return decoder.decode(channel.transmit(x, random).y())
+                    .map(decoded -> decoded.equals(message) ? Outcome.CORRECT : Outcome.ERROR)
+                    .orElse(Outcome.GAVE_UP);
         });
     }
 
@@ -55,16 +78,21 @@ public final class Experiment {
     }
 
     private static Experiment onAllCores(LongFunction<Outcome> trial) {
-        return new Experiment(trial, Shard.WHOLE, Parallel.allCores());
+        return new Experiment(trial, Shard.WHOLE, Parallel.allCores(), () -> {});
     }
 
     public Experiment withThreads(int threads) {
-        return new Experiment(trial, shard, threads);
+        return new Experiment(trial, shard, threads, onWrongMessage);
     }
 
     /** Runs only one part of a fixed number of trials. The tallies of all parts add up to that of the whole. */
     public Experiment withShard(Shard shard) {
-        return new Experiment(trial, shard, threads);
+        return new Experiment(trial, shard, threads, onWrongMessage);
+    }
+
+    /** Tells the listener of each error in which the decoder did not give up, before the tally with that error is shown. */
+    public Experiment withWrongMessageListener(Runnable listener) {
+        return new Experiment(trial, shard, threads, listener);
     }
 
     public Tally run(StoppingRule rule) {
@@ -87,8 +115,11 @@ public final class Experiment {
                 threads,
                 step -> trial.apply((done.trials() + step) * shard.count() + shard.index()),
                 outcome -> {
-                    tally[0] = tally[0].plus(
-                            new Tally(1, outcome == Outcome.ERROR ? 1 : 0, outcome == Outcome.UNDECIDED ? 1 : 0));
+                    if (outcome == Outcome.ERROR) {
+                        onWrongMessage.run();
+                    }
+                    boolean error = outcome == Outcome.ERROR || outcome == Outcome.GAVE_UP;
+                    tally[0] = tally[0].plus(new Tally(1, error ? 1 : 0, outcome == Outcome.UNDECIDED ? 1 : 0));
                     progress.accept(tally[0]);
                     return !rule.isMetBy(tally[0], shard);
                 });

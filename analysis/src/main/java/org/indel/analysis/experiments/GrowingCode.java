@@ -1,9 +1,9 @@
 package org.indel.analysis.experiments;
 
 import java.util.stream.IntStream;
-import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Outcome;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.ensemble.EnsembleTrials;
 
 /** Counts the errors of a fixed set of ensemble trials as k rises, and runs a trial again only when it might change. */
 final class GrowingCode {

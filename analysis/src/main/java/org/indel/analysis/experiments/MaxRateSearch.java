@@ -2,8 +2,10 @@ package org.indel.analysis.experiments;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
-import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.band.JointLaw;
+import org.indel.analysis.internal.band.Posterior;
+import org.indel.analysis.internal.ensemble.EnsembleTrials;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.Metric;
 import org.indel.codec.internal.Memory;
@@ -42,6 +44,7 @@ public final class MaxRateSearch {
     public static MaxRateSearch of(
             Ensemble ensemble, InDelChannel channel, Metric metric, double errorRate, long trials) {
         metric.checkDefinedOn(channel);
+        Posterior.checkFits(new JointLaw(channel, ensemble.source()), ensemble.n(), true, Parallel.allCores());
         checkInput(
                 errorRate > 0 && errorRate < 1,
                 "the target error rate must lie strictly between 0 and 1, but is %s",
@@ -71,13 +74,14 @@ public final class MaxRateSearch {
                 trials,
                 threads);
         var best = new MaxRate(0, 0, 0, new Tally(trials, 0, 0));
-        for (int k = 1; k <= ensemble.n(); k++) {
+        for (int k = 1; k <= ensemble.largestK(); k++) {
             Tally tally = code.growTo(k);
             if (tally.low() > errorRate) {
                 break;
             }
             if (!meetsTarget(tally.undecided())) {
-                return new MaxRate(best.k(), best.kLow(), ensemble.n(), best.tally()); // No larger k can be ruled out.
+                return new MaxRate(
+                        best.k(), best.kLow(), ensemble.largestK(), best.tally()); // No larger k can be ruled out.
             }
             boolean meets = meetsTarget(tally.errors() + tally.undecided());
             best = new MaxRate(

@@ -17,6 +17,7 @@ import static org.indel.analysis.results.Column.N;
 import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
+import static org.indel.analysis.results.Column.SUB;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,7 +42,7 @@ final class ErrorRatePlot {
 
     static Plot of(List<Row> rows, @Nullable Column x) {
         var layout = Layout.of(
-                rows, x, List.of(RATE, D, I, ALPHA, N, GAMMA), List.of(CODEBOOK, DECODER, METHOD, SEED, SHARD));
+                rows, x, List.of(RATE, D, I, ALPHA, N, GAMMA, SUB), List.of(CODEBOOK, DECODER, METHOD, SEED, SHARD));
         var curves = new ArrayList<Curve>();
         var yardsticks = new LinkedHashMap<List<Mark>, Integer>();
         int colour = 0;

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
+import org.indel.channel.Alphabet;
 import org.jspecify.annotations.Nullable;
 
 /** The figure that fits some rows of results. */
@@ -25,11 +26,12 @@ public final class Figure {
     /**
      * As {@link #of(List)}, with a choice of axes.
      *
-     * @param x d, i, alpha, gamma, n or rate; null for the one that gives the fewest curves
+     * @param x d, i, alpha, sub, gamma, n or rate; null for the one that gives the fewest curves
      * @param y for bounds and measured rates, decoder_rate, penalty or equivocation; null for the rate itself
      */
-    public static Figure of(List<Row> rows, @Nullable Column x, @Nullable Column y) {
-        checkInput(!rows.isEmpty(), "there are no results to draw");
+    public static Figure of(List<Row> given, @Nullable Column x, @Nullable Column y) {
+        checkInput(!given.isEmpty(), "there are no results to draw");
+        List<Row> rows = given.stream().map(Figure::withWholeChannel).toList();
         if (rows.stream().noneMatch(row -> row.has(Column.FER))) {
             return new Figure(RatePlots.againstChannel(rows, x, y));
         }
@@ -41,6 +43,16 @@ public final class Figure {
                 rows.stream().allMatch(row -> row.has(Column.METHOD)),
                 "results of simulate, of max-rate, and of bounds or rate need a figure each");
         return new Figure(ErrorRatePlot.of(rows, x));
+    }
+
+    /** Rows of the paper's channel leave out the alphabet and sub, and must still be told from the others. */
+    private static Row withWholeChannel(Row row) {
+        return row.has(Column.SUB)
+                ? row
+                : row.toBuilder()
+                        .put(Column.ALPHABET, Alphabet.BINARY.label())
+                        .put(Column.SUB, 0.0)
+                        .build();
     }
 
     /** Whether a file that starts with these characters, read as ISO 8859-1, is an image that this class wrote. */

@@ -1,6 +1,7 @@
 package org.indel.analysis.figures;
 
 import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.ALPHABET;
 import static org.indel.analysis.results.Column.CODEBOOK;
 import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
@@ -12,10 +13,15 @@ import static org.indel.analysis.results.Column.N;
 import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
+import static org.indel.analysis.results.Column.SOURCE;
+import static org.indel.analysis.results.Column.SOURCE_FINGERPRINT;
+import static org.indel.analysis.results.Column.SUB;
 import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -28,15 +34,20 @@ import java.util.stream.Stream;
 import org.indel.analysis.internal.Method;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
+import org.indel.channel.Alphabet;
 import org.jspecify.annotations.Nullable;
 
 /** Splits rows into curves: one column runs along the axis, those that vary name the curves, and the rest the figure. */
 final class Layout {
     private static final int MOST_CURVES = 24;
+    // What every kind of result may differ in, in the order in which labels name it.
+    private static final ImmutableList<Column> MODEL =
+            ImmutableList.of(ALPHABET, D, I, ALPHA, SUB, GAMMA, SOURCE, SOURCE_FINGERPRINT);
 
     private final List<Row> rows;
     private final Column x;
     private final boolean equalDAndI;
+    private final boolean subSweepsWithD;
     private final List<Column> parameters;
 
     private Layout(List<Row> rows, Column x, List<Column> candidates) {
@@ -44,6 +55,8 @@ final class Layout {
         this.x = x;
         this.equalDAndI = rows.stream().allMatch(row -> row.text(D).equals(row.text(I)))
                 && rows.stream().anyMatch(row -> row.number(D) > 0);
+        this.subSweepsWithD =
+                varies(rows, D) && rows.stream().allMatch(row -> row.text(D).equals(row.text(SUB)));
         this.parameters = candidates.stream()
                 .filter(column -> column != x && !follows(column))
                 .toList();
@@ -65,8 +78,9 @@ final class Layout {
                 possible.isEmpty()
                         ? "nothing"
                         : possible.stream().map(Column::label).collect(Collectors.joining(", ")));
-        List<Column> candidates =
-                Stream.concat(axes.stream().sorted(), others.stream()).toList();
+        List<Column> candidates = Streams.concat(MODEL.stream(), axes.stream().sorted(), others.stream())
+                .distinct()
+                .toList();
         Layout layout = (chosen == null ? possible.stream() : Stream.of(chosen))
                 .map(axis -> new Layout(rows, axis, candidates))
                 .reduce((best, next) -> next.curves().size() < best.curves().size() ? next : best)
@@ -82,15 +96,25 @@ final class Layout {
     /** Whether a column merely follows from others, and so names nothing. */
     private boolean follows(Column column) {
         return switch (column) {
-            case D -> equalDAndI && x == I;
+            case ALPHABET -> rows.stream().allMatch(Layout::isBinary);
+            case D -> (equalDAndI && x == I) || (subSweepsWithD && x == SUB);
+            case SUB -> subSweepsWithD || rows.stream().allMatch(row -> row.number(SUB) == 0);
+            case SOURCE_FINGERPRINT -> isSetBy(SOURCE_FINGERPRINT, SOURCE);
             case I -> equalDAndI;
             case ALPHA -> rows.stream().allMatch(row -> row.number(I) == 0);
-            case GAMMA -> varies(rows, GAMMA) && isSetBy(GAMMA, D, I, ALPHA, THEOREM, CODEBOOK, DECODER);
+            case GAMMA ->
+                varies(rows, GAMMA) && isSetBy(GAMMA, ALPHABET, D, I, ALPHA, SUB, SOURCE, THEOREM, CODEBOOK, DECODER);
             case RATE -> x == N && varies(rows, RATE) && isOneRoundedRate();
             case SHARD -> !varies(rows, SHARD);
-            case SEED -> isSetBy(SEED, D, I, ALPHA, GAMMA, N, K, DECODER, METHOD, CODEBOOK) || !varies(rows, SEED);
+            case SEED ->
+                isSetBy(SEED, ALPHABET, D, I, ALPHA, SUB, GAMMA, SOURCE, N, K, DECODER, METHOD, CODEBOOK)
+                        || !varies(rows, SEED);
             default -> false;
         };
+    }
+
+    private static boolean isBinary(Row row) {
+        return row.text(ALPHABET).equals(Alphabet.BINARY.label());
     }
 
     private boolean isOneRoundedRate() {
@@ -160,17 +184,19 @@ final class Layout {
     }
 
     Plot.Axis axis() {
+        String letter = rows.stream().allMatch(Layout::isBinary) ? "bit" : "letter";
         String label = switch (x) {
             case D, I ->
                 equalDAndI
                         ? "Deletion and insertion probability, d = i"
                         : x == D ? "Deletion probability, d" : "Insertion probability, i";
+            case SUB -> "Substitution probability, sub";
             case ALPHA -> "Share of insertions that are duplications, α";
-            case GAMMA -> "Probability that the source repeats a bit, γ";
-            case N -> "Block length, n (bits)";
+            case GAMMA -> "Probability that the source repeats a " + letter + ", γ";
+            case N -> "Block length, n (" + letter + "s)";
             default -> "Code rate (bits per channel use)";
         };
-        return new Plot.Axis(label, x == N);
+        return new Plot.Axis(subSweepsWithD && (x == D || (x == I && equalDAndI)) ? label + " = sub" : label, x == N);
     }
 
     /** The parts that are not empty, between commas. */
@@ -188,14 +214,14 @@ final class Layout {
     private String describe(Row row, Column column) {
         String value = row.text(column);
         return switch (column) {
-            case D -> (equalDAndI ? "d = i = " : "d = ") + value;
+            case D -> "d = " + (equalDAndI ? "i = " : "") + (subSweepsWithD ? "sub = " : "") + value;
             case ALPHA -> "α = " + value;
             case GAMMA -> "γ = " + value;
             case RATE -> String.format(Locale.ROOT, "rate %.3g", row.number(RATE));
             case TARGET_FER -> "block error rate " + value;
-            case CODEBOOK -> value.substring(value.lastIndexOf('/') + 1);
+            case CODEBOOK, SOURCE -> value.substring(value.lastIndexOf('/') + 1);
             case METHOD -> row.text(METHOD).equals(Method.SIMULATED.label()) ? "" : value;
-            case DECODER -> value;
+            case DECODER, ALPHABET, SOURCE_FINGERPRINT -> value;
             default -> column.label() + " = " + value;
         };
     }

@@ -8,6 +8,7 @@ import static org.indel.analysis.results.Column.DECODER_RATE;
 import static org.indel.analysis.results.Column.DECODER_RATE_SE;
 import static org.indel.analysis.results.Column.DT_RATE;
 import static org.indel.analysis.results.Column.EQUIVOCATION;
+import static org.indel.analysis.results.Column.EQUIVOCATION_SE;
 import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.I;
 import static org.indel.analysis.results.Column.INFO_RATE;
@@ -21,6 +22,7 @@ import static org.indel.analysis.results.Column.PENALTY_BOUND;
 import static org.indel.analysis.results.Column.PENALTY_SE;
 import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
+import static org.indel.analysis.results.Column.SUB;
 import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
 import static org.indel.analysis.results.Column.UPPER_BLOCK;
@@ -52,7 +54,7 @@ final class RatePlots {
     static Plot againstChannel(List<Row> rows, @Nullable Column x, @Nullable Column y) {
         Quantity quantity = Quantity.of(y);
         boolean byDecoder = y == DECODER_RATE || y == PENALTY;
-        var layout = Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA), List.of());
+        var layout = Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA, SUB), List.of());
         boolean hasBounds = rows.stream().anyMatch(row -> row.has(THEOREM));
         boolean severalDecoders = byDecoder && Layout.varies(select(rows, DECODER), DECODER);
         var curves = new ArrayList<Curve>();
@@ -106,7 +108,7 @@ final class RatePlots {
 
     /** Rows of {@code max-rate}. */
     static Plot atTargetError(List<Row> rows, @Nullable Column x) {
-        var layout = Layout.of(rows, x, List.of(N, D, I, ALPHA, GAMMA), List.of(TARGET_FER, DECODER, SEED));
+        var layout = Layout.of(rows, x, List.of(N, D, I, ALPHA, GAMMA, SUB), List.of(TARGET_FER, DECODER, SEED));
         var curves = new ArrayList<Curve>();
         var yardsticks = new LinkedHashSet<Curve>();
         for (var group : layout.curves().entrySet()) {
@@ -180,7 +182,8 @@ final class RatePlots {
         }
 
         Mark mark(double x, Row row) {
-            double reach = Z_95 * row.number(standardError);
+            boolean hasOwn = measured == EQUIVOCATION && row.has(EQUIVOCATION_SE);
+            double reach = Z_95 * row.number(hasOwn ? EQUIVOCATION_SE : standardError);
             return new Mark(x, row.number(measured), row.number(measured) - reach, row.number(measured) + reach);
         }
     }

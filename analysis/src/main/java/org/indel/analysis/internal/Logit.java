@@ -1,7 +1,10 @@
 package org.indel.analysis.internal;
 
+import static org.indel.channel.internal.BadInputException.checkInput;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.indel.channel.MarkovSource;
 
 /** The scale on which γ is searched: rates change about as fast near γ = 0.99 on it as they do near 0.5. */
 public final class Logit {
@@ -24,5 +27,15 @@ public final class Logit {
         return BigDecimal.valueOf(gamma)
                 .setScale(gamma < 0.99 ? 4 : 6, RoundingMode.HALF_EVEN)
                 .doubleValue();
+    }
+
+    /** Refuses a source that has a γ, if that is too near 0 or 1. */
+    public static void checkGamma(MarkovSource source) {
+        if (source.hasGamma()) {
+            checkInput(
+                    source.gamma() >= MARGIN && source.gamma() <= 1 - MARGIN,
+                    "gamma must lie between 0.0001 and 0.9999, but is %s",
+                    source.gamma());
+        }
     }
 }

@@ -8,8 +8,9 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.Band;
 import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.JointLaw;
+import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.analysis.internal.band.Posterior;
-import org.indel.analysis.internal.band.Received;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
@@ -26,36 +27,45 @@ public final class InformationSpectrum {
     private static final int BITS_TO_SIMULATE = 1 << 22;
     private static final int FEWEST_SAMPLES = 1 << 13;
     private static final int MOST_SAMPLES = 1 << 16;
+    private static final int FEWEST_SAMPLES_OF_MANY_STATES = 1 << 11;
+    private static final int STATES_AT_FULL_SIZE = 4;
 
     private final int n;
+    private final int largestK;
     private final List<Draw> draws;
     private final Stats moments;
 
     private record Draw(double density, double weight, boolean fromTheTrueLaw) {}
 
-    private InformationSpectrum(int n, List<Draw> draws) {
+    private InformationSpectrum(int n, int largestK, List<Draw> draws) {
+        this.largestK = largestK;
         this.n = n;
         this.draws = draws;
         this.moments = Stats.of(draws.stream().filter(Draw::fromTheTrueLaw).mapToDouble(Draw::density));
     }
 
-    /** Simulates from 8,192 to 65,536 blocks, the more the shorter they are. */
+    /** Simulates from 8,192 to 65,536 blocks, the more the shorter they are. A source of many states gets as few as 2,048. */
     public static InformationSpectrum sample(InDelChannel channel, MarkovSource source, int n, long seed, int threads) {
         Codebook.checkLength(n);
+        var truth = new JointLaw(channel, source);
+        Posterior.checkFits(truth, n, false, threads);
         var mixture = new TiltedBlocks(source, channel, n);
         Seed streams =
                 Seed.of(seed).child("spectrum").child(channel).child(source).child(n);
         int samples = Ints.constrainToRange(BITS_TO_SIMULATE / n, FEWEST_SAMPLES, MOST_SAMPLES);
-        return new InformationSpectrum(n, Parallel.map(samples, threads, number -> {
-            var random = streams.child(number).generator();
-            TiltedBlocks.Law law = mixture.pick(random);
-            Transmission sent = law.channel().transmit(law.source().draw(n, random), random);
-            var received = new Received(channel, source, sent.output(), BandKernel.BEST);
-            Band band = Band.diagonal(law.channel(), n, sent.output().length());
-            double density = received.log2Likelihood(sent.input(), band)
-                    - new Posterior(received, source, n, band).log2Marginal();
-            return new Draw(density, mixture.weight(sent), mixture.isTrue(law));
-        }));
+        samples = Ints.constrainToRange(
+                samples * STATES_AT_FULL_SIZE / source.states(), FEWEST_SAMPLES_OF_MANY_STATES, samples);
+        return new InformationSpectrum(
+                n, n * source.alphabet().bitsPerLetter(), Parallel.map(samples, threads, number -> {
+                    var random = streams.child(number).generator();
+                    TiltedBlocks.Law law = mixture.pick(random);
+                    Transmission sent = law.channel().transmit(law.source().drawWord(n, random), random);
+                    var received = new OutputWeights(truth, sent.y(), BandKernel.BEST);
+                    Band band = Band.diagonal(law.channel(), n, sent.y().length());
+                    double density =
+                            received.log2Likelihood(sent.x(), band) - new Posterior(received, n, band).log2Marginal();
+                    return new Draw(density, mixture.weight(sent), mixture.isTrue(law));
+                }));
     }
 
     /** The dependence-testing bound E[min(1, (M − 1)/2 · 2^−ι)] on the error rate of maximum likelihood, for M = 2^k. */
@@ -86,7 +96,7 @@ public final class InformationSpectrum {
     /** k/n for the largest whole k whose DT bound is at most the error rate. */
     public double dtRate(double errorRate) {
         int low = 0;
-        for (int high = n; low < high; ) {
+        for (int high = largestK; low < high; ) {
             int k = (low + high + 1) / 2;
             if (dtBound(k).value() <= errorRate) {
                 low = k;

@@ -4,12 +4,11 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.OptionalInt;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
-import org.indel.analysis.bounds.Theorem;
+import org.indel.analysis.internal.Logit;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.LongWord;
-import org.indel.channel.Edit;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
@@ -33,6 +32,7 @@ public final class RateMeter {
     private static final int FEWEST_WORDS = 64;
     private static final int FEWEST_BITS = 1 << 20;
     private static final int ENOUGH_EDITS = 100;
+    private static final double LONGEST_MEAN_RUN = 1.000001 / Logit.MARGIN;
 
     private final InDelChannel channel;
     private final Metric metric;
@@ -94,7 +94,8 @@ public final class RateMeter {
 
     /** Throws an {@code IllegalArgumentException} unless {@link #block} takes this length. */
     public static void checkBlockLength(int n) {
-        checkInput(n >= 1 && n <= MAX_BLOCK_LENGTH, "a block must have from 1 to %s bits, not %s", MAX_BLOCK_LENGTH, n);
+        checkInput(
+                n >= 1 && n <= MAX_BLOCK_LENGTH, "a block must have from 1 to %s letters, not %s", MAX_BLOCK_LENGTH, n);
     }
 
     /** The limit of I(X; Y)/n: an achievable rate. */
@@ -106,30 +107,38 @@ public final class RateMeter {
     public MeasuredRate block(MarkovSource source, int n) {
         checkBlockLength(n);
         var sampler = new WordSampler(channel, source, metric, Seed.of(seed).child("rate"));
+        sampler.checkBlockFits(n, threads);
         return measure(source, OptionalInt.of(n), n, number -> sampler.block(n, number));
     }
 
     /**
-     * The source with the largest measured limit: the top of a parabola through five measurements around the best one.
+     * The source of one state with the largest measured limit: the top of a parabola through five measurements around the best one.
      * These share no samples with {@link #limit}, which therefore reports the rate there without a bias upwards.
      */
     public MarkovSource bestSource() {
         Seed streams = Seed.of(seed).child("search");
         // Where no theorem proves anything, its γ may lie near 1, far from the peak and slow to measure.
-        LowerBound proven = LowerBound.best(channel);
+        LowerBound proven = LowerBound.best(channel.over(Alphabet.BINARY).withSubstitutions(0));
         double start = proven.rate() > 0
                 ? proven.source().gamma()
                 : Math.min(proven.source().gamma(), 0.9);
+        Alphabet alphabet = channel.alphabet();
+        // Half of uniform bits repeat, and a quarter of uniform DNA: the start keeps its distance from uniform letters.
+        double scaled = alphabet == Alphabet.BINARY ? start : Math.max(0.1, 1 - 1.5 * (1 - start));
         return PeakSearch.climb(
-                start,
-                source -> withDecoder(Metric.ML)
-                        .limit(source, streams)
-                        .informationRate()
-                        .value());
+                        scaled,
+                        source -> withDecoder(Metric.ML)
+                                .limit(source.over(alphabet), streams)
+                                .informationRate()
+                                .value())
+                .over(alphabet);
     }
 
     private MeasuredRate limit(MarkovSource source, Seed streams) {
-        Theorem.checkSource(source);
+        Logit.checkGamma(source);
+        checkInput(
+                source.meanRunLength() <= LONGEST_MEAN_RUN,
+                "the source's runs must have a mean length of at most 10,000");
         var sampler = new WordSampler(channel, source, metric, streams);
         int halfBand = sampler.chooseHalfBand(precision, threads);
         return measure(
@@ -140,12 +149,12 @@ public final class RateMeter {
     }
 
     private MeasuredRate measure(MarkovSource source, OptionalInt blockLength, int bits, LongFunction<Sample> sampler) {
-        // A block's first bit is fair.
-        double sourceEntropy = source.entropyRate() + (blockLength.isPresent() ? (1 - source.entropyRate()) / bits : 0);
-        double controlMean = sourceEntropy
-                - Stream.of(Edit.values())
-                        .mapToDouble(edit -> Bits.entropyTerm(channel.probability(edit)))
-                        .sum();
+        // A block's first letter is uniform. With several states its entropy has no closed form, and is measured too.
+        double firstLetter = source.alphabet().bitsPerLetter() - source.entropyRate();
+        double sourceEntropy = source.entropyRate() + (blockLength.isPresent() ? firstLetter / bits : 0);
+        boolean entropyIsKnown = blockLength.isEmpty() || source.states() == 1;
+        double controlMean = (entropyIsKnown ? sourceEntropy : 0) - Noise.entropy(channel);
+        var equivocation = new ControlledMean();
         var density = new ControlledMean();
         var penalty = new ControlledMean();
         var decoderRate = new ControlledMean();
@@ -154,7 +163,8 @@ public final class RateMeter {
         for (long planned = Math.max(FEWEST_WORDS, FEWEST_BITS / bits); words < planned; ) {
             long done = words;
             Parallel.forEach(planned - done, threads, number -> sampler.apply(done + number), sample -> {
-                double control = sample.control() / bits - controlMean;
+                double control = (sample.control() - (entropyIsKnown ? 0 : sample.surprisal())) / bits - controlMean;
+                equivocation.add((sample.surprisal() - sample.density()) / bits, control);
                 density.add(sample.density() / bits, control);
                 penalty.add(sample.penalty() / bits, control);
                 decoderRate.add((sample.density() - sample.penalty()) / bits, control);
@@ -177,7 +187,9 @@ public final class RateMeter {
                 rate,
                 new Estimate(rate.value() - lost.value(), decoderRate.estimate().standardError()).widenedBy(hidden),
                 lost,
-                new Estimate(sourceEntropy - rate.value(), rate.standardError()),
+                entropyIsKnown
+                        ? new Estimate(sourceEntropy - rate.value(), rate.standardError())
+                        : equivocation.estimate().widenedBy(hidden),
                 words * bits);
     }
 
@@ -187,10 +199,10 @@ public final class RateMeter {
      */
     private double hiddenError(long bits, OptionalInt blockLength) {
         double error = blockLength.isEmpty() ? LongWord.ROUNDING : 0;
-        for (Edit edit : Edit.values()) {
-            double expected = bits * channel.probability(edit);
+        for (double probability : Noise.eventProbabilities(channel)) {
+            double expected = bits * probability;
             if (expected > 0 && expected < ENOUGH_EDITS) {
-                error = Math.hypot(error, Math.sqrt(expected + 1) * Bits.log2(channel.probability(edit)) / bits);
+                error = Math.hypot(error, Math.sqrt(expected + 1) * Bits.log2(probability) / bits);
             }
         }
         return error;

@@ -12,8 +12,8 @@ import org.indel.channel.internal.Bits;
 
 /**
  * Importance sampling for the blocks that decide a small DT bound, and that plain simulation would miss: those with
- * unusually many edits, or an unusually common input. Half the blocks come from the true source and channel, and the rest
- * from laws that are tilted in one or both of those ways.
+ * unusually many edits or substitutions, or an unusually common input. Half the blocks come from the true source and channel, and the rest
+ * from laws that are tilted in one or both of those ways. A source is tilted only if it has a γ.
  */
 final class TiltedBlocks {
     /** The tilts do not reach events much rarer than this. */
@@ -36,18 +36,37 @@ final class TiltedBlocks {
 
     TiltedBlocks(MarkovSource source, InDelChannel channel, int n) {
         this.truth = new Law(source, channel);
-        double edits = truth.editRate();
-        double gamma = source.gamma();
-        double extremeGamma = gamma >= 0.5 ? Math.max(gamma, MOST_PREDICTABLE) : Math.min(gamma, 1 - MOST_PREDICTABLE);
         for (double divergence : DIVERGENCES) {
             for (double share : SHARES_FROM_EDITS) {
-                double factor =
-                        edits == 0 ? 1 : tilt(edits, Math.max(edits, MOST_EDITS), share * divergence / n) / edits;
-                tilted.add(new Law(
-                        MarkovSource.of(tilt(gamma, extremeGamma, (1 - share) * divergence / n)),
-                        InDelChannel.of(factor * channel.d(), factor * channel.i(), channel.alpha())));
+                tilted.add(
+                        source.hasGamma()
+                                ? new Law(
+                                        tilt(source, (1 - share) * divergence / n),
+                                        tilt(channel, share * divergence / n))
+                                : new Law(source, tilt(channel, share * divergence / n)));
             }
         }
+    }
+
+    /** A more predictable source, at this divergence for each letter. */
+    private static MarkovSource tilt(MarkovSource source, double divergence) {
+        double gamma = source.gamma();
+        double extreme = gamma >= 1.0 / source.alphabet().size()
+                ? Math.max(gamma, MOST_PREDICTABLE)
+                : Math.min(gamma, 1 - MOST_PREDICTABLE);
+        return MarkovSource.of(tilt(gamma, extreme, divergence)).over(source.alphabet());
+    }
+
+    /** A noisier channel. Edits and substitutions share the divergence as they share the noise. */
+    private static InDelChannel tilt(InDelChannel channel, double divergence) {
+        double edits = channel.d() + channel.i();
+        double sub = channel.sub();
+        double editShare = sub == 0 ? 1 : edits / (edits + sub);
+        double factor = edits == 0 ? 1 : tilt(edits, Math.max(edits, MOST_EDITS), editShare * divergence) / edits;
+        double useless = 1 - 1.0 / channel.alphabet().size();
+        return InDelChannel.of(factor * channel.d(), factor * channel.i(), channel.alpha())
+                .over(channel.alphabet())
+                .withSubstitutions(sub == 0 ? 0 : tilt(sub, useless, (1 - editShare) * divergence));
     }
 
     Law pick(UniformRandomProvider random) {
@@ -60,13 +79,19 @@ final class TiltedBlocks {
 
     /** The true probability of a block and its edits, over their probability under {@link #pick}. */
     double weight(Transmission sent) {
-        int n = sent.input().length();
+        int n = sent.x().length();
         int untouched = Collections.frequency(sent.edits(), Edit.NONE);
-        int changes = sent.input().runLengths().size() - 1;
+        int changes = sent.x().runLengths().size() - 1;
+        int replaced = Noise.substitutions(truth.channel(), sent);
         double ratios = 0;
         for (Law law : tilted) {
             ratios += Bits.exp2(log2Ratio(law.editRate(), truth.editRate(), n - untouched, untouched)
-                    + log2Ratio(law.source().gamma(), truth.source().gamma(), n - 1 - changes, changes));
+                    + log2Ratio(law.source().repeat(0), truth.source().repeat(0), n - 1 - changes, changes)
+                    + log2Ratio(
+                            law.channel().sub(),
+                            truth.channel().sub(),
+                            replaced,
+                            sent.y().length() - replaced));
         }
         return 2 / (1 + ratios / tilted.size());
     }
@@ -86,7 +111,7 @@ final class TiltedBlocks {
         return near;
     }
 
-    /** Of two coins: how much likelier the first makes so many hits and misses. */
+    /** log₂ of how much likelier so many hits and misses are for a coin that hits with p than for the real one. */
     private static double log2Ratio(double p, double real, double hits, double misses) {
         return p == real ? 0 : hits * Bits.log2(p / real) + misses * Bits.log2((1 - p) / (1 - real));
     }

@@ -4,9 +4,10 @@ import com.google.common.math.Stats;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.Band;
 import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
+import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.analysis.internal.band.Posterior;
-import org.indel.analysis.internal.band.Received;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
@@ -26,11 +27,13 @@ final class WordSampler {
     private static final double BAND_BIAS = 0.02;
     private static final int LEAD_IN_PER_HALF_BAND = 32;
     private static final int LEAD_IN_RUNS = 32;
+
     private static final int WORD_PER_LEAD_IN = 16;
     private static final int BYTES_PER_BIT = 100;
 
     private final InDelChannel channel;
     private final MarkovSource source;
+    private final JointLaw law;
     private final Metric metric;
     private final Pool<Scorer> scorers;
     private final Seed seed;
@@ -38,21 +41,26 @@ final class WordSampler {
     WordSampler(InDelChannel channel, MarkovSource source, Metric metric, Seed seed) {
         this.channel = channel;
         this.source = source;
+        this.law = new JointLaw(channel, source);
         this.metric = metric;
         this.scorers = new Pool<>(() -> metric.scorer(channel));
         this.seed = seed.child(channel).child(source);
     }
 
-    /** A block of n bits, whose ends the receiver knows. */
+    void checkBlockFits(int n, int threads) {
+        Posterior.checkFits(law, n, false, threads);
+    }
+
+    /** A block of n letters, whose ends the receiver knows. */
     Sample block(int n, long number) {
         Transmission sent = transmit(n, seed.child("block").child(n).child(number));
-        Received received = receive(sent);
-        Band band = Band.diagonal(channel, n, sent.output().length());
+        OutputWeights received = receive(sent);
+        Band band = Band.diagonal(channel, n, sent.y().length());
         return sample(
                 sent,
                 received,
-                received.log2Likelihood(sent.input(), band),
-                new Posterior(received, source, n, band).log2Marginal());
+                received.log2Likelihood(sent.x(), band),
+                new Posterior(received, n, band).log2Marginal());
     }
 
     /**
@@ -67,7 +75,7 @@ final class WordSampler {
 
     // Q(y) stands for P(y): they differ by the law of y's length, which is no more than an effect of the ends.
     private Sample inBand(Transmission sent, int halfBand) {
-        Received received = receive(sent);
+        OutputWeights received = receive(sent);
         return sample(sent, received, new LongWord(sent, received, halfBand).log2Likelihood(), 0);
     }
 
@@ -81,45 +89,49 @@ final class WordSampler {
         for (int narrow = NARROWEST_HALF_BAND; narrow < WIDEST_HALF_BAND; narrow *= 2) {
             int half = narrow;
             Memory.require(
-                    (double) BYTES_PER_BIT * WORD_PER_LEAD_IN * leadIn(2 * half) * threads,
-                    "measuring at gamma = " + source.gamma() + " on " + threads + " threads");
+                    (double) BYTES_PER_BIT
+                            * channel.alphabet().bitsPerLetter()
+                            * WORD_PER_LEAD_IN
+                            * leadIn(2 * half)
+                            * threads,
+                    "measuring " + source + " on " + threads + " threads");
             double moved = Stats.meanOf(Parallel.map(PILOT_WORDS, threads, number -> gainFromDoubling(half, number)));
             if (moved <= BAND_BIAS * precision) {
                 return 2 * narrow;
             }
         }
-        throw new BadInputException("the rate cannot be measured on " + channel + " with gamma = " + source.gamma()
-                + ": alignments spread over more than " + WIDEST_HALF_BAND + " bits");
+        throw new BadInputException("the rate cannot be measured on " + channel + " with " + source
+                + ": alignments spread over more than " + WIDEST_HALF_BAND + " letters");
     }
 
     private double gainFromDoubling(int halfBand, int number) {
         Transmission sent = transmit(
                 WORD_PER_LEAD_IN * leadIn(2 * halfBand), seed.child("pilot").child(number));
-        Received received = receive(sent);
+        OutputWeights received = receive(sent);
         double wide = new LongWord(sent, received, 2 * halfBand).log2Likelihood();
         return (wide - new LongWord(sent, received, halfBand).log2Likelihood())
-                / sent.input().length();
+                / sent.x().length();
     }
 
     private int leadIn(int halfBand) {
-        return Math.max(LEAD_IN_PER_HALF_BAND * halfBand, (int) (LEAD_IN_RUNS / (1 - source.gamma())));
+        return Math.max(LEAD_IN_PER_HALF_BAND * halfBand, (int) (LEAD_IN_RUNS * source.meanRunLength()));
     }
 
     private Transmission transmit(int n, Seed word) {
         var random = word.generator();
-        return channel.transmit(source.draw(n, random), random);
+        return channel.transmit(source.drawWord(n, random), random);
     }
 
-    private Received receive(Transmission sent) {
-        return new Received(channel, source, sent.output(), BandKernel.BEST);
+    private OutputWeights receive(Transmission sent) {
+        return new OutputWeights(law, sent.y(), BandKernel.BEST);
     }
 
     /** From log₂ P(y | x) and log₂ P(y), both on the scale of the received word. */
-    private Sample sample(Transmission sent, Received received, double likelihood, double marginal) {
+    private Sample sample(Transmission sent, OutputWeights received, double likelihood, double marginal) {
         double penalty = metric == Metric.ML
                 ? 0
                 : likelihood + received.log2Scale() - scorers.with(scorer -> scorer.log2TrueTerm(sent));
-        double control = channel.log2Probability(sent.edits()) - source.log2Probability(sent.input());
-        return new Sample(likelihood - marginal, penalty, control);
+        double surprisal = -source.log2Probability(sent.x());
+        return new Sample(likelihood - marginal, penalty, Noise.log2Probability(channel, sent) + surprisal, surprisal);
     }
 }

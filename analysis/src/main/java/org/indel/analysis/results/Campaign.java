@@ -3,12 +3,12 @@ package org.indel.analysis.results;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.ExactErrorRate;
 import org.indel.analysis.experiments.Shard;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures the error rates of some points in turn, and sets the proven rate and the DT bound beside each. */
 public final class Campaign {
-    private final ImmutableList<Point> points;
+    private final ImmutableList<CampaignPoint> points;
     private final StoppingRule rule;
     private final Shard shard;
     private final boolean exact;
@@ -37,29 +37,39 @@ public final class Campaign {
         default void note(String note) {}
     }
 
-    private Campaign(List<Point> points, StoppingRule rule, Shard shard, boolean exact, int threads) {
+    private Campaign(List<? extends CampaignPoint> points, StoppingRule rule, Shard shard, boolean exact, int threads) {
         Parallel.checkThreads(threads);
-        this.points = ImmutableSet.copyOf(points).asList();
+        var seen = new HashSet<Row>();
+        this.points = points.stream()
+                .filter(point -> seen.add(withoutIdleAlpha(PointRows.blank(point, rule, shard, exact))))
+                .collect(ImmutableList.toImmutableList());
         this.rule = rule;
         this.shard = shard;
         this.exact = exact;
         this.threads = threads;
     }
 
-    /** Simulates one shard of each point, or {@link Shard#WHOLE}. */
-    public static Campaign simulated(List<Point> points, StoppingRule rule, Shard shard, int threads) {
+    private static Row withoutIdleAlpha(Row row) {
+        return PointRows.alphaIsIdle(row)
+                ? row.toBuilder().put(Column.ALPHA, null).build()
+                : row;
+    }
+
+    /** Simulates one shard of each point, or {@link Shard#WHOLE}. Points that differ only in α, at i = 0, are one point. */
+    public static Campaign simulated(
+            List<? extends CampaignPoint> points, StoppingRule rule, Shard shard, int threads) {
         rule.checkAllows(shard);
         return new Campaign(points, rule, shard, false, threads);
     }
 
     /** Sums each point's error rate over every output. It refuses at once if any point is too large for that. */
     public static Campaign exact(List<Point> points, int threads) {
-        var workbench = new Workbench(threads);
+        var cache = new PointCache(threads);
         for (Point point : points) {
             checkInput(
                     !(point.code() instanceof Code.Averaged),
                     "an exact error rate needs one codebook, not an ensemble");
-            workbench.checkExactFits(point);
+            cache.checkExactFits(point);
         }
         return new Campaign(points, StoppingRule.DEFAULT, Shard.WHOLE, true, threads);
     }
@@ -71,10 +81,8 @@ public final class Campaign {
 
     /** Runs every point, and returns a row for each. */
     public List<Row> run(Listener listener) {
-        var workbench = new Workbench(threads);
-        return points.stream()
-                .map(point -> run(point, workbench, null, listener))
-                .toList();
+        var cache = new PointCache(threads);
+        return points.stream().map(point -> run(point, cache, null, listener)).toList();
     }
 
     /** As {@link #run(Listener)}, going on from what the file holds and saving there every few seconds. */
@@ -88,28 +96,21 @@ public final class Campaign {
                 file.size() + added <= ResultFile.MAX_ROWS,
                 "a result file may have at most %s rows",
                 ResultFile.MAX_ROWS);
-        var workbench = new Workbench(threads);
-        List<Row> rows = points.stream()
-                .map(point -> run(point, workbench, file, listener))
-                .toList();
+        var cache = new PointCache(threads);
+        List<Row> rows =
+                points.stream().map(point -> run(point, cache, file, listener)).toList();
         file.save();
         return rows;
     }
 
-    private Row run(Point point, Workbench workbench, @Nullable CampaignFile file, Listener listener) {
+    private Row run(CampaignPoint point, PointCache cache, @Nullable CampaignFile file, Listener listener) {
         Row blank = PointRows.blank(point, rule, shard, exact);
         Optional<Row> stored = file == null ? Optional.empty() : file.find(blank);
         Row row = exact
-                ? stored.orElseGet(() -> sum(point, workbench, blank))
+                ? stored.orElseGet(() -> sum((Point) point, cache, blank))
                 : stored.filter(known -> rule.isMetBy(PointRows.tally(known), shard))
                         .map(known -> alreadyDone(known, blank, listener))
-                        .orElseGet(() -> simulate(
-                                point,
-                                workbench,
-                                blank,
-                                stored.map(PointRows::tally).orElse(Tally.EMPTY),
-                                file,
-                                listener));
+                        .orElseGet(() -> simulate(point, cache, blank, stored.orElse(blank), file, listener));
         if (file != null) {
             file.finish(row);
         }
@@ -117,29 +118,40 @@ public final class Campaign {
         return row;
     }
 
-    private Row sum(Point point, Workbench workbench, Row blank) {
-        double rate = ExactErrorRate.of(workbench.codebook(point), point.channel(), point.decoder(), threads);
-        return workbench.withYardsticks(point, blank).toBuilder()
+    private Row sum(Point point, PointCache cache, Row blank) {
+        double rate = ExactErrorRate.of(cache.codebook(point), point.channel(), point.decoder(), threads);
+        return cache.withYardsticks(point, blank).toBuilder()
                 .put(Column.FER, rate)
                 .put(Column.FER_LOW, rate)
                 .put(Column.FER_HIGH, rate)
                 .build();
     }
 
+    /** Goes on from the counts of {@code stored}, which is the blank row itself for a new point. */
     private Row simulate(
-            Point point, Workbench workbench, Row blank, Tally done, @Nullable CampaignFile file, Listener listener) {
+            CampaignPoint point,
+            PointCache cache,
+            Row blank,
+            Row stored,
+            @Nullable CampaignFile file,
+            Listener listener) {
+        Tally done = PointRows.tally(stored);
         if (done.trials() > 0) {
             listener.note("resuming " + PointRows.describe(blank) + " after " + done.trials() + " trials");
         }
-        Row start = workbench.withYardsticks(point, blank);
-        Function<Tally, Row> rowOf =
-                tally -> ResultRows.putTally(start.toBuilder(), tally).build();
-        return rowOf.apply(workbench.experiment(point).withShard(shard).resume(done, rule, tally -> {
-            if (file != null) {
-                file.update(() -> rowOf.apply(tally));
-            }
-            listener.progressed(tally);
-        }));
+        Row start = cache.withYardsticks(point, blank);
+        var undetected = new AtomicLong(stored.has(Column.UNDETECTED) ? stored.whole(Column.UNDETECTED) : 0);
+        Tally end = cache.experiment(point)
+                .withShard(shard)
+                .withWrongMessageListener(undetected::incrementAndGet)
+                .resume(done, rule, tally -> {
+                    if (file != null) {
+                        long soFar = undetected.get();
+                        file.update(() -> PointRows.withCounts(start, tally, soFar));
+                    }
+                    listener.progressed(tally);
+                });
+        return PointRows.withCounts(start, end, undetected.get());
     }
 
     /** Trials are never thrown away, so a row that has more than the rule asks for keeps them, and its own limits. */

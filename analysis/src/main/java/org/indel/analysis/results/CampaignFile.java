@@ -33,9 +33,10 @@ public final class CampaignFile implements Closeable {
     private boolean changed;
     private long lastSave = System.nanoTime();
 
-    private record Key(Map<Column, String> identity, Shard shard) {
+    /** @param twinAlpha empty, unless an earlier row of the file has the same trials under another idle α */
+    private record Key(Map<Column, String> identity, Shard shard, String twinAlpha) {
         static Key of(Row row) {
-            return new Key(PointRows.identity(row), PointRows.shard(row));
+            return new Key(PointRows.identity(row), PointRows.shard(row), "");
         }
     }
 
@@ -67,7 +68,10 @@ public final class CampaignFile implements Closeable {
         try {
             for (Row row : file.hasContent() ? PointRows.read(path, comments::add) : List.<Row>of()) {
                 checkInput(
-                        rows.put(Key.of(row), row) == null, "%s: holds two rows for %s", path, PointRows.describe(row));
+                        rows.put(keyOfStored(row), row) == null,
+                        "%s: holds two rows for %s",
+                        path,
+                        PointRows.describe(row));
             }
         } catch (BadInputException e) {
             if (!force) {
@@ -77,6 +81,16 @@ public final class CampaignFile implements Closeable {
             rows.clear();
             comments.clear();
         }
+    }
+
+    /** Release 0.1 wrote a row for each α at i = 0. The first of such twins is resumed, and the others are only kept. */
+    private Key keyOfStored(Row row) {
+        Key key = Key.of(row);
+        boolean twin = PointRows.alphaIsIdle(row)
+                && find(row)
+                        .filter(first -> first.number(Column.ALPHA) != row.number(Column.ALPHA))
+                        .isPresent();
+        return twin ? new Key(key.identity(), key.shard(), row.text(Column.ALPHA)) : key;
     }
 
     /** Adds finished rows, such as merged shards. A row that the file has with more trials stays as it is. */
@@ -131,9 +145,14 @@ public final class CampaignFile implements Closeable {
         lastSave = System.nanoTime();
     }
 
+    /** A row keeps the α that it was stored with, so that it never becomes equal to a twin. */
     private void put(Row row) {
-        Row merged =
-                find(row).map(known -> known.toBuilder().putAll(row).build()).orElse(row);
+        Row merged = find(row)
+                .map(known -> known.toBuilder()
+                        .putAll(row)
+                        .put(Column.ALPHA, known.number(Column.ALPHA))
+                        .build())
+                .orElse(row);
         changed |= !merged.equals(rows.put(Key.of(row), merged));
     }
 

@@ -20,7 +20,7 @@ public sealed interface Code {
     /** The one Markov codebook that the point's seed draws. */
     record Drawn(MarkovSource source, int length, int k) implements Code {
         public Drawn {
-            Codebook.checkFits(length, k);
+            Codebook.checkFits(source.alphabet(), length, k);
         }
 
         @Override

@@ -76,7 +76,6 @@ public enum Column {
     SOURCE_FINGERPRINT(CellType.LABEL, Trait.IDENTIFYING, Trait.OPTIONAL, Trait.HIDDEN),
     EQUIVOCATION_SE(CellType.STANDARD_ERROR, Trait.OPTIONAL),
     SUBSTITUTED(CellType.TEXT, Trait.OPTIONAL),
-    CODE(CellType.USER_TEXT, Trait.IDENTIFYING, Trait.OPTIONAL),
     UNDETECTED(CellType.WHOLE, Trait.OPTIONAL);
 
     private enum Trait {

@@ -1,6 +1,7 @@
 package org.indel.analysis.results;
 
 import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.ALPHABET;
 import static org.indel.analysis.results.Column.BOUND;
 import static org.indel.analysis.results.Column.CODEBOOK;
 import static org.indel.analysis.results.Column.D;
@@ -25,9 +26,13 @@ import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.SHARDS;
+import static org.indel.analysis.results.Column.SOURCE;
+import static org.indel.analysis.results.Column.SOURCE_FINGERPRINT;
+import static org.indel.analysis.results.Column.SUB;
 import static org.indel.analysis.results.Column.TRIALS;
 import static org.indel.analysis.results.Column.TRIAL_LIMIT;
 import static org.indel.analysis.results.Column.UNDECIDED;
+import static org.indel.analysis.results.Column.UNDETECTED;
 import static org.indel.analysis.results.Column.WORDS;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
@@ -45,19 +50,24 @@ import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.internal.Method;
-import org.indel.channel.MarkovSource;
+import org.indel.codec.BlockCode;
+import org.indel.codec.Metric;
 import org.indel.io.internal.table.Cells;
 
 /** The rows of {@code indel simulate}: what one holds, and when two are about the same trials. */
 final class PointRows {
 
     private static final ImmutableList<Column> IDENTITY =
-            ImmutableList.of(D, I, ALPHA, GAMMA, N, K, DECODER, SEED, METHOD, FINGERPRINT, MAX_DRAWS);
+            Stream.of(Column.values()).filter(Column::isIdentifying).collect(ImmutableList.toImmutableList());
     private static final ImmutableList<Column> COLUMNS = ImmutableList.of(
+            ALPHABET,
             D,
             I,
             ALPHA,
+            SUB,
             GAMMA,
+            SOURCE,
+            SOURCE_FINGERPRINT,
             N,
             K,
             RATE,
@@ -65,6 +75,7 @@ final class PointRows {
             SEED,
             TRIALS,
             ERRORS,
+            UNDETECTED,
             UNDECIDED,
             FER,
             FER_LOW,
@@ -96,18 +107,26 @@ final class PointRows {
     }
 
     /** A point's row before its first trial. */
-    static Row blank(Point point, StoppingRule rule, Shard shard, boolean exact) {
-        Code code = point.code();
+    static Row blank(CampaignPoint any, StoppingRule rule, Shard shard, boolean exact) {
         var row = emptyCells()
-                .putAll(ResultRows.start(point.channel()).build())
-                .put(GAMMA, code.markovSource().map(MarkovSource::gamma).orElse(null))
-                .put(N, code.length())
-                .put(K, code.log2Size())
-                .put(RATE, code.log2Size() / code.length())
-                .put(DECODER, point.decoder().label())
-                .put(SEED, point.seed());
+                .putAll(ResultRows.start(any.channel()).build())
+                .put(SEED, any.seed())
+                .put(METHOD, (exact ? Method.EXACT : Method.SIMULATED).label());
         ResultRows.putTally(row, Tally.EMPTY);
-        row.put(METHOD, (exact ? Method.EXACT : Method.SIMULATED).label());
+        if (any instanceof Point point) {
+            putCode(row, point.code(), point.decoder());
+        } else {
+            putCode(row, ((BlockCodePoint) any).code());
+        }
+        return ResultRows.finish(row.put(SHARD, shard.index())
+                .put(SHARDS, shard.count())
+                .put(ERROR_LIMIT, exact || rule.isFixed() ? null : rule.errors())
+                .put(TRIAL_LIMIT, exact ? null : rule.trials()));
+    }
+
+    private static void putCode(Row.Builder row, Code code, Metric decoder) {
+        putSize(row, code.length(), code.log2Size()).put(DECODER, decoder.label());
+        code.markovSource().ifPresent(source -> ResultRows.putSource(row, source));
         if (code instanceof Code.Averaged averaged) {
             row.put(METHOD, Method.ENSEMBLE.label())
                     .put(MAX_DRAWS, averaged.ensemble().maxDraws());
@@ -116,22 +135,35 @@ final class PointRows {
                     .put(CODEBOOK, given.name())
                     .put(FINGERPRINT, given.codebook().fingerprint());
         }
-        return ResultRows.finish(row.put(SHARD, shard.index())
-                .put(SHARDS, shard.count())
-                .put(ERROR_LIMIT, exact || rule.isFixed() ? null : rule.errors())
-                .put(TRIAL_LIMIT, exact ? null : rule.trials()));
+    }
+
+    private static void putCode(Row.Builder row, BlockCode code) {
+        putSize(row, code.length(), code.log2Size())
+                .put(DECODER, code.decoderLabel())
+                .put(UNDETECTED, 0)
+                .put(CODEBOOK, code.name())
+                .put(FINGERPRINT, code.fingerprint());
+    }
+
+    private static Row.Builder putSize(Row.Builder row, int n, double k) {
+        return row.put(N, n).put(K, k).put(RATE, k / n);
+    }
+
+    /** Whether the row's α has no effect on its trials, because nothing is inserted. */
+    static boolean alphaIsIdle(Row row) {
+        return row.number(I) == 0;
     }
 
     /** The cells that decide a row's trials, apart from its shard. */
     static ImmutableMap<Column, String> identity(Row row) {
         return Maps.toMap(IDENTITY, column -> {
             // A fingerprint says all about its codebook, and k is then no round number.
-            if (row.has(FINGERPRINT) && (column == K || column == GAMMA)) {
+            boolean follows = row.has(FINGERPRINT) && (column == K || column == GAMMA || column == SOURCE_FINGERPRINT);
+            if (follows || (column == ALPHA && alphaIsIdle(row))) {
                 return "";
             }
-            return row.cells().get(column.label()) instanceof Double number
-                    ? Cells.exact(Cells.rounded(number, DIGITS_COMPARED))
-                    : row.text(column);
+            Object cell = column.field().in(row.cells());
+            return Cells.exact(cell instanceof Double number ? (Object) Cells.rounded(number, DIGITS_COMPARED) : cell);
         });
     }
 
@@ -162,9 +194,16 @@ final class PointRows {
     }
 
     static String describe(Row row) {
-        return Stream.of(D, I, N, K, DECODER)
+        return Stream.of(D, I, SUB, N, K, DECODER)
+                .filter(row::has)
                 .map(column -> column.label() + "="
                         + Cells.forDisplay(column.field().type(), row.cells().get(column.label())))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The row with these counts. It keeps the undetected errors only if it has that column. */
+    static Row withCounts(Row row, Tally tally, long undetected) {
+        var counted = ResultRows.putTally(row.toBuilder(), tally);
+        return (row.has(UNDETECTED) ? counted.put(UNDETECTED, undetected) : counted).build();
     }
 }

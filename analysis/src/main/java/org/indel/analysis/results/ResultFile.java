@@ -17,8 +17,11 @@ import org.indel.io.internal.text.TextInput;
 
 /** Reads the CSV and JSON files that {@code bounds}, {@code rate}, {@code simulate} and {@code max-rate} write. */
 public final class ResultFile {
-    /** The version of the format that is written, which each row carries in its last column. */
-    static final int FORMAT_VERSION = 1;
+    /**
+     * The latest version of the format. Each row carries its own in its last column: 1 unless it needs an optional column,
+     * so that a release that would ignore that column refuses the row instead.
+     */
+    static final int FORMAT_VERSION = 2;
 
     /** The most rows that a result file may have. */
     static final int MAX_ROWS = 200_000;
@@ -64,10 +67,14 @@ public final class ResultFile {
                 "this is no CSV or JSON result file of indel: it has no column format_version");
         checkInput(row.has(Column.FORMAT_VERSION), "this row is cut short: it has no format_version");
         checkInput(
-                row.whole(Column.FORMAT_VERSION) == FORMAT_VERSION,
-                "this row has format version %s, and this indel reads only version %s",
+                row.whole(Column.FORMAT_VERSION) >= 1 && row.whole(Column.FORMAT_VERSION) <= FORMAT_VERSION,
+                "this row has format version %s, and this indel reads only up to version %s",
                 row.text(Column.FORMAT_VERSION),
                 FORMAT_VERSION);
+        // Without its sub, say, such a row would pass for one of the paper's channel.
+        checkInput(
+                row.whole(Column.FORMAT_VERSION) == 1 || (row.has(Column.ALPHABET) && row.has(Column.SUB)),
+                "a row of format version 2 needs its alphabet and its sub");
         return row;
     }
 }

@@ -1,5 +1,8 @@
 package org.indel.analysis.results;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
@@ -11,10 +14,14 @@ import org.indel.analysis.rates.InformationSpectrum;
 import org.indel.analysis.rates.MeasuredRate;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that stand for bounds, measured rates and rates at a target error. */
 public final class ResultRows {
+    // A spectrum costs as much for each state as the paper's source does in all.
+    private static final int MOST_STATES_FOR_A_SPECTRUM = 1024;
+
     private ResultRows() {}
 
     /** A row of {@code indel bounds}, with the upper bound if one is given. */
@@ -42,8 +49,8 @@ public final class ResultRows {
             case JOINT_I -> Theorem.INDEL_I;
             case ML, JIGSAW, VITERBI -> null;
         };
-        return finish(start(channel)
-                .put(Column.GAMMA, rate.source().gamma())
+        boolean covered = channel.isThePapers() && rate.source().isThePapers();
+        return finish(putSource(start(channel), rate.source())
                 .put(Column.DECODER, meter.decoder().label())
                 .put(Column.QUANTITY, limit ? "limit" : "block-mean-not-achievable")
                 .put(Column.N, limit ? null : rate.blockLength().getAsInt())
@@ -54,10 +61,15 @@ public final class ResultRows {
                 .put(Column.PENALTY, rate.penalty().value())
                 .put(Column.PENALTY_SE, rate.penalty().standardError())
                 .put(Column.EQUIVOCATION, rate.equivocation().value())
-                .put(Column.BOUND, LowerBound.best(channel, rate.source()).rate())
+                .put(
+                        Column.EQUIVOCATION_SE,
+                        rate.source().states() > 1 ? rate.equivocation().standardError() : null)
+                .put(
+                        Column.BOUND,
+                        provenRate(channel, Optional.of(rate.source())).orElse(null))
                 .put(
                         Column.PENALTY_BOUND,
-                        limit && theorem != null
+                        covered && limit && theorem != null
                                 ? theorem.at(channel, rate.source()).penalty()
                                 : null)
                 .put(Column.SEED, meter.seed())
@@ -70,10 +82,11 @@ public final class ResultRows {
         Ensemble ensemble = search.ensemble();
         InDelChannel channel = search.channel();
         double errorRate = search.errorRate();
-        var spectrum =
-                InformationSpectrum.sample(channel, ensemble.source(), ensemble.n(), search.seed(), search.threads());
-        var row = start(channel)
-                .put(Column.GAMMA, ensemble.source().gamma())
+        Optional<InformationSpectrum> spectrum = Optional.of(ensemble.source())
+                .filter(ResultRows::hasAffordableSpectrum)
+                .map(source ->
+                        InformationSpectrum.sample(channel, source, ensemble.n(), search.seed(), search.threads()));
+        var row = putSource(start(channel), ensemble.source())
                 .put(Column.N, ensemble.n())
                 .put(Column.DECODER, search.decoder().label())
                 .put(Column.TARGET_FER, errorRate)
@@ -82,22 +95,61 @@ public final class ResultRows {
                 .put(Column.K_HIGH, found.kHigh())
                 .put(Column.RATE, (double) found.k() / ensemble.n());
         return finish(putTally(row, found.tally())
-                .put(Column.BOUND, LowerBound.best(channel, ensemble.source()).rate())
-                .put(Column.DT_RATE, spectrum.dtRate(errorRate))
-                .put(Column.NORMAL_RATE, spectrum.normalRate(errorRate))
+                .put(
+                        Column.BOUND,
+                        provenRate(channel, Optional.of(ensemble.source())).orElse(null))
+                .put(Column.DT_RATE, spectrum.map(law -> law.dtRate(errorRate)).orElse(null))
+                .put(
+                        Column.NORMAL_RATE,
+                        spectrum.map(law -> law.normalRate(errorRate)).orElse(null))
                 .put(Column.SEED, search.seed())
                 .put(Column.MAX_DRAWS, ensemble.maxDraws()));
     }
 
-    static Row.Builder start(InDelChannel channel) {
-        return Row.builder()
-                .put(Column.D, channel.d())
-                .put(Column.I, channel.i())
-                .put(Column.ALPHA, channel.alpha());
+    /** The best bound for a source, or over all sources if none is given; empty where no theorem covers the two. */
+    static Optional<Double> provenRate(InDelChannel channel, Optional<MarkovSource> source) {
+        return channel.isThePapers() && source.map(MarkovSource::isThePapers).orElse(true)
+                ? Optional.of(source.map(markov -> LowerBound.best(channel, markov))
+                        .orElseGet(() -> LowerBound.best(channel))
+                        .rate())
+                : Optional.empty();
     }
 
-    static Row finish(Row.Builder row) {
-        return row.put(Column.FORMAT_VERSION, ResultFile.FORMAT_VERSION).build();
+    static boolean hasAffordableSpectrum(MarkovSource source) {
+        return source.states() <= MOST_STATES_FOR_A_SPECTRUM;
+    }
+
+    static Row.Builder start(InDelChannel channel) {
+        return Row.builder()
+                .put(Column.ALPHABET, channel.alphabet().label())
+                .put(Column.D, channel.d())
+                .put(Column.I, channel.i())
+                .put(Column.ALPHA, channel.alpha())
+                .put(Column.SUB, channel.sub());
+    }
+
+    static Row.Builder putSource(Row.Builder row, MarkovSource source) {
+        String fingerprint = source.hasGamma() ? null : source.fingerprint();
+        return row.put(Column.GAMMA, source.hasGamma() ? source.gamma() : null)
+                .put(Column.SOURCE, source.name().orElse(fingerprint))
+                .put(Column.SOURCE_FINGERPRINT, fingerprint);
+    }
+
+    /** Drops the optional columns that the row does not need, and ends it with the format version that it does need. */
+    static Row finish(Row.Builder builder) {
+        Row full = builder.build();
+        boolean extended = Stream.of(Column.values())
+                .anyMatch(column ->
+                        column.isOptional() && !Objects.equals(column.field().in(full.cells()), column.whenAbsent()));
+        var row = Row.builder();
+        full.cells().forEach((label, cell) -> {
+            if ((extended && cell != null)
+                    || Column.withLabel(label).filter(Column::isOptional).isEmpty()) {
+                row.put(label, cell);
+            }
+        });
+        return row.put(Column.FORMAT_VERSION, extended ? ResultFile.FORMAT_VERSION : 1)
+                .build();
     }
 
     static Row.Builder putTally(Row.Builder row, Tally tally) {

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.math.LongMath;
+import java.util.List;
+import org.indel.analysis.Sources;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.Bits;
@@ -98,5 +101,18 @@ class LowerBoundTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Theorem.DELETION.maximise(InDelChannel.sticky(0.1)))
                 .withMessageContaining("i = 0");
+    }
+
+    @Test
+    void nothingIsProvenBeyondThePapersChannelAndSource() {
+        var channel = InDelChannel.deletion(0.1);
+        for (Runnable beyond : List.<Runnable>of(
+                () -> LowerBound.best(channel.withSubstitutions(0.01)),
+                () -> LowerBound.best(channel.over(Alphabet.DNA)),
+                () -> LowerBound.best(channel, Sources.FOUR_STATES),
+                () -> LowerBound.best(channel, MarkovSource.of(0.5).over(Alphabet.DNA)),
+                () -> UpperBound.of(channel.withSubstitutions(0.01), 3, 1))) {
+            assertThatIllegalArgumentException().isThrownBy(beyond::run).withMessageContaining("only");
+        }
     }
 }

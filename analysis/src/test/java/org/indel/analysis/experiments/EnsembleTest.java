@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.primitives.Doubles;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.indel.analysis.Sources;
 import org.indel.analysis.rates.Estimate;
 import org.indel.analysis.rates.InformationSpectrum;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.channel.Word;
 import org.indel.codec.Codebook;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -31,6 +34,7 @@ class EnsembleTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/ensemble.csv", numLinesToSkip = 2)
+    @Tag("slow")
     void matchesIndependentValues(
             double d,
             double i,
@@ -61,17 +65,22 @@ class EnsembleTest {
         }
     }
 
-    /** The first codebooks are full of repeated words and tied counts, and the second have next to none. */
+    /** The first codebooks are full of repeated words and tied counts, and the second have next to none. No γ stands for four states. */
     @ParameterizedTest
     @CsvSource({
-        "ml, 0.3, 0, 0.85, 8, 4",
-        "joint, 0.3, 0, 0.85, 8, 4",
-        "ml, 0.2, 0.2, 0.6, 20, 4",
-        "joint, 0.2, 0.2, 0.6, 20, 4"
+        "ml, binary, 0.3, 0, 0, 0.85, 8",
+        "joint, binary, 0.3, 0, 0, 0.85, 8",
+        "ml, binary, 0.2, 0.2, 0, 0.6, 20",
+        "joint, binary, 0.2, 0.2, 0, 0.6, 20",
+        "ml, binary, 0.1, 0.1, 0.05, , 16",
+        "viterbi, dna, 0.2, 0.1, 0.1, , 8",
+        "joint, dna, 0.2, 0.1, 0.1, 0.25, 6"
     })
-    void agreesWithDrawingAFreshCodebookForEachTrial(String decoder, double d, double i, double gamma, int n, int k) {
-        var channel = InDelChannel.of(d, i, 0.7);
-        var source = MarkovSource.of(gamma);
+    void agreesWithDrawingAFreshCodebookForEachTrial(
+            String decoder, String alphabet, double d, double i, double sub, Double gamma, int n) {
+        int k = 4;
+        var channel = InDelChannel.of(d, i, 0.7).over(Alphabet.parse(alphabet)).withSubstitutions(sub);
+        var source = (gamma == null ? Sources.FOUR_STATES : MarkovSource.of(gamma)).over(channel.alphabet());
         Metric metric = Metric.parse(decoder);
         Scorer scorer = metric.scorer(channel);
         var random = Seed.of(1).generator();
@@ -80,9 +89,9 @@ class EnsembleTest {
         for (int trial = 0; trial < trials; trial++) {
             var codebook = Codebook.draw(source, n, k, random);
             int message = random.nextInt(codebook.size());
-            BitWord y = channel.transmit(codebook.encode(message), random).output();
+            Word y = channel.transmit(codebook.word(message), random).y();
             double[] metrics = IntStream.range(0, codebook.size())
-                    .mapToDouble(rival -> scorer.log2Metric(codebook.encode(rival), y))
+                    .mapToDouble(rival -> scorer.log2Metric(codebook.word(rival), y))
                     .toArray();
             int decided = IntStream.range(0, metrics.length)
                     .filter(rival -> metrics[rival] > Doubles.max(metrics) - 1e-9)
@@ -99,6 +108,7 @@ class EnsembleTest {
 
     /** Without noise only an equal word with a lower message wins, which at rate 1 happens with probability 1/e. */
     @Test
+    @Tag("slow")
     void twoToThe2048RivalsAreCountedRightly() {
         Tally tally = Experiment.of(
                         Ensemble.of(MarkovSource.of(0.5), 2048), 2048, InDelChannel.of(0, 0, 1), Metric.ML, 1)

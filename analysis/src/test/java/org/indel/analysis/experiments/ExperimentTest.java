@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
 import org.indel.codec.Codebook;
 import org.indel.codec.Metric;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -57,6 +60,7 @@ class ExperimentTest {
 
     /** Of 1,000 intervals, 950 should cover, give or take 7. Clopper and Pearson's err on the safe side. */
     @Test
+    @Tag("slow")
     void intervalsCoverAsOftenAsTheyClaimUnderTheStoppingRule() {
         var channel = InDelChannel.deletion(0.15);
         double exact = ExactErrorRate.of(VT_8, channel, Metric.ML, 1);
@@ -84,5 +88,16 @@ class ExperimentTest {
     void undecidedTrialsWidenOnlyTheUpperEnd() {
         assertThat(new Tally(100, 5, 3).low()).isEqualTo(new Tally(100, 5, 0).low());
         assertThat(new Tally(100, 5, 3).high()).isEqualTo(new Tally(100, 8, 0).high());
+    }
+
+    @Test
+    void theExactRateOfADnaCodeIsWhatSimulationFinds() {
+        var channel = CHANNEL.over(Alphabet.DNA).withSubstitutions(0.05);
+        var code = Codebook.draw(MarkovSource.of(0.25).over(Alphabet.DNA), 3, 3, 1);
+        double exact = ExactErrorRate.of(code, channel, Metric.ML, 1);
+        assertThat(Experiment.of(code, channel, Metric.ML, 1)
+                        .run(StoppingRule.exactly(40_000))
+                        .errorRate())
+                .isCloseTo(exact, within(4 * Math.sqrt(exact / 40_000)));
     }
 }

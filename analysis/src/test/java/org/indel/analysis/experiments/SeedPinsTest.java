@@ -2,6 +2,8 @@ package org.indel.analysis.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.indel.analysis.Sources;
+import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -45,5 +47,20 @@ class SeedPinsTest {
         assertThat(Experiment.of(Ensemble.of(SOURCE, 128), 64, CHANNEL, Metric.ML, 1)
                         .run(StoppingRule.DEFAULT))
                 .isEqualTo(new Tally(1732, 100, 0));
+    }
+
+    @Test
+    void dnaFromSeveralStatesWithSubstitutions() {
+        var channel = CHANNEL.over(Alphabet.DNA).withSubstitutions(0.1);
+        var source = Sources.FOUR_STATES.over(Alphabet.DNA);
+        var codebook = Codebook.draw(source, 20, 8, 1);
+        assertThat(codebook.fingerprint() + " "
+                        + Experiment.of(codebook, channel, Metric.ML, 1)
+                                .run(StoppingRule.DEFAULT)
+                                .trials() + " "
+                        + Experiment.of(Ensemble.of(source, 20), 8, channel, Metric.ML, 1)
+                                .run(StoppingRule.DEFAULT)
+                                .trials())
+                .isEqualTo("sha256:66ee0c237d813da6 12278 12760");
     }
 }

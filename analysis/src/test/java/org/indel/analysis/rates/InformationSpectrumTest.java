@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
+import org.indel.analysis.Sources;
 import org.indel.analysis.internal.OutputDistribution;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,12 +31,22 @@ class InformationSpectrumTest {
         "0.01, 0, 10, 0.001"
     })
     void theDtBoundMatchesEnumeration(double d, double i, int n, double k) {
-        var channel = InDelChannel.of(d, i, 0.8);
-        var source = MarkovSource.of(0.6);
+        assertMatchesEnumeration(InDelChannel.of(d, i, 0.8), MarkovSource.of(0.6), n, k);
+    }
+
+    @Test
+    void theDtBoundMatchesEnumerationBeyondThePaper() {
+        var channel = InDelChannel.of(0.02, 0.01, 0.8).withSubstitutions(0.01);
+        assertMatchesEnumeration(channel, Sources.FOUR_STATES, 6, 0.1);
+        assertMatchesEnumeration(
+                channel.over(Alphabet.DNA), MarkovSource.of(0.4).over(Alphabet.DNA), 3, 0.5);
+    }
+
+    private static void assertMatchesEnumeration(InDelChannel channel, MarkovSource source, int n, double k) {
         var marginal = new LongDoubleHashMap();
-        var laws = new HashMap<BitWord, LongDoubleHashMap>();
-        IntStream.range(0, 1 << n)
-                .mapToObj(x -> BitWord.ofNumber(x, n))
+        var laws = new HashMap<Word, LongDoubleHashMap>();
+        LongStream.range(0, 1 << (n * source.alphabet().bitsPerLetter()))
+                .mapToObj(x -> Word.ofBlocks(source.alphabet(), new long[] {Long.reverse(x)}, 0, n))
                 .forEach(x -> laws.put(x, OutputDistribution.of(channel, x)));
         laws.forEach((x, law) ->
                 law.forEachKeyValue((y, p) -> marginal.addToValue(y, p * Bits.exp2(source.log2Probability(x)))));

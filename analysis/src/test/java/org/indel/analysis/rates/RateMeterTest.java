@@ -5,17 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.math.Stats;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.indel.analysis.Sources;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
+import org.indel.channel.Alphabet;
+import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.Bits;
 import org.indel.codec.Metric;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Comparisons allow 4 standard errors, so each raises a false alarm for one seed in 16,000. */
@@ -27,6 +34,7 @@ class RateMeterTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/information-rates.csv", numLinesToSkip = 2)
+    @Tag("slow")
     void matchesIndependentMeasurements(
             double d,
             double i,
@@ -57,6 +65,7 @@ class RateMeterTest {
         "0.02, 0.8, 0.5",
         "0.3, 0.3, 0.8"
     })
+    @Tag("slow")
     void whatIsMeasuredLiesBetweenWhatIsProven(double d, double i, double alpha) {
         var channel = InDelChannel.of(d, i, alpha);
         var source = LowerBound.best(channel).source();
@@ -81,6 +90,7 @@ class RateMeterTest {
 
     @ParameterizedTest
     @CsvSource({"0.1, 0.57, 0.56196", "0.3, 0.77, 0.22243", "0.5, 0.89, 0.10186"})
+    @Tag("slow")
     void onTheDeletionChannelDecodersReachTheirKnownRates(double d, double gamma, double drineaAndMitzenmacher) {
         var channel = InDelChannel.deletion(d);
         var source = MarkovSource.of(gamma);
@@ -95,6 +105,7 @@ class RateMeterTest {
 
     /** With 40 seeds the spread is known to 11%, and the mean error to 0.16 standard errors. */
     @Test
+    @Tag("slow")
     void onTheStickyChannelErrorsAroundTheorem2AreAsLargeAsReported() {
         var channel = InDelChannel.sticky(0.3);
         var source = MarkovSource.of(0.5);
@@ -138,6 +149,7 @@ class RateMeterTest {
     }
 
     @Test
+    @Tag("slow")
     void theBestSourceOnTheStickyChannelIsThatOfTheorem2() {
         var channel = InDelChannel.sticky(0.5);
         assertThat(RateMeter.of(channel).bestSource().gamma())
@@ -156,5 +168,42 @@ class RateMeterTest {
         var meter = RateMeter.of(InDelChannel.of(0.1, 0.1, 0.8));
         assertThat(meter.withThreads(3).limit(MarkovSource.of(0.6)))
                 .isEqualTo(meter.withThreads(1).limit(MarkovSource.of(0.6)));
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/general-rates.csv", numLinesToSkip = 2)
+    @Tag("slow")
+    void matchesIndependentMeasurementsBeyondThePaper(
+            String letters, double d, double i, double alpha, double sub, String states, double rate, double rateSe) {
+        Alphabet alphabet = Alphabet.parse(letters);
+        MarkovSource source =
+                states.equals("four states") ? Sources.FOUR_STATES : MarkovSource.of(Double.parseDouble(states));
+        var meter = RateMeter.of(InDelChannel.of(d, i, alpha).over(alphabet).withSubstitutions(sub));
+        assertClose(meter.withDecoder(Metric.ML).limit(source.over(alphabet)).informationRate(), rate, rateSe);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void substitutionsAloneHaveTheirClosedForm(Alphabet alphabet) {
+        int q = alphabet.size();
+        var meter = RateMeter.of(InDelChannel.deletion(0).over(alphabet).withSubstitutions(0.1))
+                .withDecoder(Metric.ML);
+        assertClose(
+                meter.limit(MarkovSource.of(1.0 / q).over(alphabet)).informationRate(),
+                Bits.log2(q) - Bits.binaryEntropy(0.1) - 0.1 * Bits.log2(q - 1),
+                0);
+    }
+
+    /** Without noise I(X; Y) is H(X), which for several states includes what the word tells of the first state. */
+    @Test
+    void aNoiselessBlockOfSeveralStatesCarriesItsEntropy() {
+        double entropy = IntStream.range(0, 64)
+                .mapToDouble(
+                        x -> Bits.entropyTerm(Bits.exp2(Sources.FOUR_STATES.log2Probability(BitWord.ofNumber(x, 6)))))
+                .sum();
+        MeasuredRate block =
+                RateMeter.of(InDelChannel.deletion(0)).withPrecision(0.01).block(Sources.FOUR_STATES, 6);
+        assertClose(block.informationRate(), entropy / 6, 0);
+        assertClose(block.equivocation(), 0, 0);
     }
 }

@@ -122,10 +122,10 @@ class CampaignFileTest {
         Path file = folder.resolve("run.csv");
         run(points(1, 4), SHORT, file);
         String text = Files.readString(file);
-        Files.writeString(file, text.replaceFirst("1\n$", "2\n"));
+        Files.writeString(file, text.replaceFirst("1\n$", "3\n"));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ResultFile.read(file))
-                .withMessageContainingAll("line 2", "format version 2");
+                .withMessageContainingAll("line 2", "format version 3");
         Files.writeString(file, text.substring(0, text.length() - 5));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ResultFile.read(file))

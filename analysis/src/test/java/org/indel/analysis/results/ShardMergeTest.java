@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.indel.analysis.results.Campaigns.points;
 import static org.indel.analysis.results.Campaigns.run;
 
+import com.google.common.collect.Collections2;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,5 +62,15 @@ class ShardMergeTest {
         assertRefused("k '5'", shard(0), shard(1, 3, points(1, 4, 6), RULE), shard(2));
         assertRefused("trial_limit", shard(0), shard(1, 3, points(1, 4, 5), StoppingRule.exactly(2000)), shard(2));
         assertRefused("shards", shard(0), shard(1, 2, points(1, 4, 5), RULE));
+    }
+
+    /** A shard was copied before it had begun its second point. */
+    @Test
+    void theOrderOfTheFilesNeverMatters() throws IOException {
+        List<Path> files = List.of(shard(0), shard(1, 3, points(1, 4), RULE), shard(1), shard(2));
+        List<Row> whole = run(points(1, 4, 5), RULE, folder.resolve("whole.csv"));
+        for (List<Path> order : Collections2.permutations(files)) {
+            assertThat(ShardMerge.of(order)).isEqualTo(whole);
+        }
     }
 }

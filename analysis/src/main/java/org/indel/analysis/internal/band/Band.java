@@ -4,7 +4,7 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import org.indel.channel.InDelChannel;
 
-/** Which output positions a recursion keeps after each input bit: {@link #width} of them, from {@link #start}. */
+/** Which output positions a recursion keeps after each input letter: {@link #width} of them, from {@link #start}. */
 public final class Band {
     // An alignment leaves the diagonal band with a probability below e^-45, or 3e-20.
     private static final double LOG_ODDS_AGAINST_LEAVING = 45;

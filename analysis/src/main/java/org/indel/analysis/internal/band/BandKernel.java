@@ -19,6 +19,9 @@ public interface BandKernel {
     /** The same in floats, for twice {@link #BLOCK} cells at a time, and plus {@link #FLOOR}. */
     void step(float[] row, float deletion, float[] single, float[] pair, int from, int count);
 
+    /** to[j] += factor·row[j]. */
+    void addScaled(double[] to, double[] row, double factor, int from, int count);
+
     /** Each row becomes {@code stay} times itself plus {@code 1 - stay} times the other. */
     void mix(double[] zero, double[] one, double stay, int from, int count);
 }

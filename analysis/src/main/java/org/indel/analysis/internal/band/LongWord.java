@@ -8,10 +8,10 @@ import org.indel.channel.internal.Bits;
  * The likelihood of a long transmission, in a band that follows its true alignment. An instance serves one thread.
  *
  * <p>It runs in floats, which doubles the speed. Their rounding moves the result by less than {@link #ROUNDING} for each
- * bit, far below any standard error that a simulation can reach.
+ * letter, far below any standard error that a simulation can reach.
  */
 public final class LongWord {
-    /** In bits, for each input bit. */
+    /** In bits, for each input letter. */
     public static final double ROUNDING = 2e-7;
 
     // The cell on the true alignment is kept within 2^20 of 1, and no cell is ever far above it.
@@ -31,15 +31,15 @@ public final class LongWord {
      *
      * @param halfBand how many positions are kept on either side: a multiple of {@link BandKernel#BLOCK}
      */
-    public LongWord(Transmission sent, Received received, int halfBand) {
+    public LongWord(Transmission sent, OutputWeights received, int halfBand) {
         this.sent = sent;
         this.halfBand = halfBand;
-        this.origin = Received.PAD + halfBand;
+        this.origin = OutputWeights.PAD + halfBand;
         this.kernel = received.kernel();
-        this.row = newRow();
+        this.row = new float[origin + sent.y().length() + halfBand];
         this.deletion = (float) received.weight(0, 0, 0);
-        this.single = new float[][] {weights(received, 0, 1), weights(received, 1, 1)};
-        this.pair = new float[][] {weights(received, 0, 2), weights(received, 1, 2)};
+        this.single = weights(received, 1);
+        this.pair = weights(received, 2);
     }
 
     /** log₂ (P(y | x)/Q(y)), over the alignments within the band. */
@@ -48,11 +48,11 @@ public final class LongWord {
         int truth = origin;
         row[truth] = 1;
         long exponent = 0;
-        for (int k = 0; k < sent.input().length(); k++) {
+        for (int k = 0; k < sent.x().length(); k++) {
             truth += sent.edits().get(k).outputLength();
             int from = truth - halfBand;
-            int bit = sent.input().bit(k);
-            kernel.step(row, deletion, single[bit], pair[bit], from, 2 * halfBand);
+            int letter = sent.x().letter(k);
+            kernel.step(row, deletion, single[letter], pair[letter], from, 2 * halfBand);
             row[from - 1] = 0;
             row[from - 2] = 0;
             int drift = Math.getExponent(row[truth]);
@@ -70,15 +70,13 @@ public final class LongWord {
         }
     }
 
-    private float[] weights(Received received, int bit, int length) {
-        float[] weights = newRow();
-        for (int j = 0; j <= received.length(); j++) {
-            weights[origin + j] = (float) received.weight(bit, length, j);
+    private float[][] weights(OutputWeights received, int length) {
+        float[][] weights = new float[received.law().channel().alphabet().size()][row.length];
+        for (int letter = 0; letter < weights.length; letter++) {
+            for (int j = 0; j <= received.length(); j++) {
+                weights[letter][origin + j] = (float) received.weight(letter, length, j);
+            }
         }
         return weights;
-    }
-
-    private float[] newRow() {
-        return new float[origin + sent.output().length() + halfBand];
     }
 }

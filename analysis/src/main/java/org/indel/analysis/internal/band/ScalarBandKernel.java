@@ -24,4 +24,11 @@ final class ScalarBandKernel implements BandKernel {
             one[j] = stay * one[j] + (1 - stay) * oldZero;
         }
     }
+
+    @Override
+    public void addScaled(double[] to, double[] row, double factor, int from, int count) {
+        for (int j = from; j < from + count; j++) {
+            to[j] += factor * row[j];
+        }
+    }
 }

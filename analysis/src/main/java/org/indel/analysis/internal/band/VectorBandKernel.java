@@ -43,6 +43,13 @@ final class VectorBandKernel implements BandKernel {
         }
     }
 
+    @Override
+    public void addScaled(double[] to, double[] row, double factor, int from, int count) {
+        for (int j = from; j < from + count; j += LANES) {
+            load(row, j).mul(factor).add(load(to, j)).intoArray(to, j);
+        }
+    }
+
     private static FloatVector load(float[] array, int index) {
         return FloatVector.fromArray(FLOATS, array, index);
     }

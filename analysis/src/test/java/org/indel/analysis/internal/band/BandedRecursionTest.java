@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.indel.analysis.internal.EnsembleTrials;
 import org.indel.analysis.internal.Outcome;
+import org.indel.analysis.internal.ensemble.EnsembleTrials;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -40,8 +40,8 @@ class BandedRecursionTest {
         var random = Seed.of(1).generator();
         for (int n : new int[] {1, 7, 65, 700, 2048}) {
             var sent = channel.transmit(SOURCE.draw(n, random), random);
-            var best = new Received(channel, SOURCE, sent.output(), BandKernel.BEST);
-            var scalar = new Received(channel, SOURCE, sent.output(), BandKernel.SCALAR);
+            var best = new OutputWeights(new JointLaw(channel, SOURCE), sent.output(), BandKernel.BEST);
+            var scalar = new OutputWeights(new JointLaw(channel, SOURCE), sent.output(), BandKernel.SCALAR);
             double plain = channel.log2Likelihood(sent.input(), sent.output());
             Band band = Band.diagonal(channel, n, sent.output().length());
             assertThat(best.log2Likelihood(sent.input(), band))
@@ -50,14 +50,9 @@ class BandedRecursionTest {
             assertThat(new LongWord(sent, best, 128).log2Likelihood())
                     .isEqualTo(new LongWord(sent, scalar, 128).log2Likelihood())
                     .isCloseTo(plain - best.log2Scale(), within(n * LongWord.ROUNDING));
-            assertThat(new Posterior(best, SOURCE, n, band).log2Marginal())
+            assertThat(new Posterior(best, n, band).log2Marginal())
                     .isCloseTo(
-                            new Posterior(
-                                            scalar,
-                                            SOURCE,
-                                            n,
-                                            Band.full(n, sent.output().length()))
-                                    .log2Marginal(),
+                            new Posterior(scalar, n, Band.full(n, sent.output().length())).log2Marginal(),
                             within(1e-10));
         }
     }
@@ -74,8 +69,8 @@ class BandedRecursionTest {
                 .mapToDouble(x -> Bits.exp2(SOURCE.log2Probability(x) + channel.log2Likelihood(x, y)))
                 .toArray();
         double marginal = DoubleStream.of(joint).sum();
-        var received = new Received(channel, SOURCE, y, BandKernel.BEST);
-        var posterior = new Posterior(received, SOURCE, n, Band.diagonal(channel, n, y.length()));
+        var received = new OutputWeights(new JointLaw(channel, SOURCE), y, BandKernel.BEST);
+        var posterior = new Posterior(received, n, Band.diagonal(channel, n, y.length()));
         assertThat(posterior.log2Marginal() + received.log2Scale()).isCloseTo(Bits.log2(marginal), within(1e-12));
         int draws = 200_000;
         var counts = Stream.generate(() -> posterior.draw(random))

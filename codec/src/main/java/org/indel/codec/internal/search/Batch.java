@@ -42,7 +42,7 @@ final class Batch {
     int width;
     private int stride;
 
-    /** A batch for received words of at most this many bits. */
+    /** A batch for received words of at most this many letters. */
     Batch(int longestWord) {
         rows = new float[Math.max(CELLS, longestWord + 2 * PAD) + 2 * PAD];
     }
@@ -57,7 +57,7 @@ final class Batch {
             Arrays.fill(rows, 0);
             stride = needed;
             int fitting = Math.min(MOST_NODES, (rows.length - 2 * PAD) / stride);
-            // ResultRows so wide that no group fits occur only at levels without tables, where nodes are taken singly.
+            // Rows so wide that no group fits occur only at levels without tables, where nodes are taken singly.
             capacity = fitting < GROUP ? fitting : fitting / GROUP * GROUP;
         }
     }

@@ -32,6 +32,10 @@ public final class CodebookIndex {
         return words.length();
     }
 
+    int levels() {
+        return words.chunkCount();
+    }
+
     Trie trie(Direction direction) {
         return (direction == Direction.FORWARD ? forward : backward).get();
     }

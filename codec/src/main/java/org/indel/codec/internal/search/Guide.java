@@ -54,7 +54,7 @@ final class Guide {
             int last = band.last(level);
             Arrays.fill(rows[level], 0);
             SearchKernel.BEST.lookBack(
-                    lattice.law(level), lattice.windows(), rows[level + 1], first, last, tables[level], rows[level]);
+                    lattice.law(level), lattice.segments(), rows[level + 1], first, last, tables[level], rows[level]);
             exponents[level] = exponents[level + 1] + normalise(rows[level], first, last);
         }
     }
@@ -68,7 +68,7 @@ final class Guide {
         return exponents[level];
     }
 
-    /** The bound before any bit is read. */
+    /** The bound before any letter is read. */
     double log2AtRoot() {
         return Bits.log2(rows[0][PAD]) + exponents[0];
     }

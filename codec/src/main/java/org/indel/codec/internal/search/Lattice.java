@@ -1,7 +1,6 @@
 package org.indel.codec.internal.search;
 
 import java.util.function.IntToDoubleFunction;
-import org.indel.channel.BitWord;
 
 /**
  * One received word's tables, as seen from one direction.
@@ -13,19 +12,19 @@ final class Lattice {
     private final SearchPlan plan;
     private final Direction direction;
     private final int middle;
-    private final int[] windows;
+    private final SegmentRows segments;
     private final LiveBand feasible;
     private final Transfer firstTransfer;
     private final Transfer laterTransfer;
     private final Guide head;
     private final Guide whole;
 
-    /** Tables for received words of at most {@code capacity} bits. */
+    /** Tables for received words of at most {@code capacity} letters. */
     Lattice(SearchPlan plan, Direction direction, int capacity) {
         this.plan = plan;
         this.direction = direction;
         this.middle = direction.boundary(plan.levels() / 2, plan.levels());
-        this.windows = new int[capacity + 1];
+        this.segments = new SegmentRows(plan.alphabet(), capacity);
         this.feasible = new LiveBand(plan.levels());
         this.firstTransfer = new Transfer(law(0), ChunkLaw.LONGEST_SEGMENT);
         this.laterTransfer = new Transfer(law(1), capacity);
@@ -34,15 +33,12 @@ final class Lattice {
     }
 
     /** Builds all but the head guide, which needs the whole guides of both directions. */
-    void receive(BitWord y) {
-        int m = y.length();
-        windows[m] = 0;
-        for (int j = m - 1; j >= 0; j--) {
-            windows[j] = y.bit(direction.item(j, m)) << (ChunkLaw.LONGEST_SEGMENT - 1) | windows[j + 1] >>> 1;
-        }
+    void receive(int[] y) {
+        int m = y.length;
+        segments.read(y, direction);
         feasible.allow(plan, direction, m);
-        firstTransfer.layOut(windows, 0);
-        laterTransfer.layOut(windows, m);
+        firstTransfer.layOut(segments(), 0);
+        laterTransfer.layOut(segments(), m);
         whole.build(this, j -> 1, 0);
     }
 
@@ -55,9 +51,9 @@ final class Lattice {
         return middle;
     }
 
-    /** The share of a word's bits that lie before the middle. */
+    /** The share of a word's letters that lie before the middle. */
     double headShare() {
-        return (double) plan.bitsRead(direction, middle) / plan.length();
+        return (double) plan.lettersRead(direction, middle) / plan.length();
     }
 
     Guide whole() {
@@ -76,8 +72,8 @@ final class Lattice {
         return plan.law(direction, level);
     }
 
-    int[] windows() {
-        return windows;
+    int[] segments() {
+        return segments.offsets();
     }
 
     LiveBand feasible() {

@@ -26,9 +26,9 @@ final class LiveBand {
     /** Keeps every position that the lengths of the words allow. */
     void allow(SearchPlan plan, Direction direction, int m) {
         for (int level = 0; level < first.length; level++) {
-            int bits = plan.bitsRead(direction, level);
-            first[level] = Math.max(plan.fewestOutputs(bits), m - plan.mostOutputs(plan.length() - bits));
-            last[level] = Math.min(plan.mostOutputs(bits), m - plan.fewestOutputs(plan.length() - bits));
+            int letters = plan.lettersRead(direction, level);
+            first[level] = Math.max(plan.fewestOutputs(letters), m - plan.mostOutputs(plan.length() - letters));
+            last[level] = Math.min(plan.mostOutputs(letters), m - plan.fewestOutputs(plan.length() - letters));
         }
     }
 

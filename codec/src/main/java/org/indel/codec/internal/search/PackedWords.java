@@ -1,23 +1,38 @@
 package org.indel.codec.internal.search;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
+import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
+import org.indel.channel.Word;
 
 /** Words of one length, one after another in a single array. */
 public final class PackedWords {
     static final int CHUNK_BITS = 4;
     static final int CHUNK_VALUES = 1 << CHUNK_BITS;
 
+    private final Alphabet alphabet;
     private final long[] blocks;
     private final int length;
     private final int stride;
 
-    /** Takes over {@code blocks}, in which each word is packed as {@link BitWord#block} packs it. */
-    public PackedWords(long[] blocks, int length) {
+    /** Takes over {@code blocks}, in which each word is packed as {@link Word#block} packs it. */
+    public PackedWords(Alphabet alphabet, long[] blocks, int length) {
+        this.alphabet = alphabet;
         this.blocks = blocks;
         this.length = length;
-        this.stride = BitWord.blockCount(length);
+        this.stride = stride(alphabet, length);
+    }
+
+    /** The blocks that a word of n letters takes. */
+    public static int stride(Alphabet alphabet, int n) {
+        return BitWord.blockCount(n * alphabet.bitsPerLetter());
+    }
+
+    public Alphabet alphabet() {
+        return alphabet;
     }
 
     public int size() {
@@ -28,17 +43,21 @@ public final class PackedWords {
         return length;
     }
 
-    public BitWord get(int index) {
-        return BitWord.ofBlocks(blocks, index * stride, length);
+    public Word get(int index) {
+        return Word.ofBlocks(alphabet, blocks, index * stride, length);
     }
 
     public void forEachBlock(LongConsumer action) {
         Arrays.stream(blocks).forEach(action);
     }
 
-    /** The number of chunks in a word of n bits. The last one is padded with zeros. */
-    static int chunkCount(int n) {
-        return (n + CHUNK_BITS - 1) / CHUNK_BITS;
+    static int lettersPerChunk(Alphabet alphabet) {
+        return CHUNK_BITS / alphabet.bitsPerLetter();
+    }
+
+    /** The number of chunks in a word. The last one is padded with zeros. */
+    int chunkCount() {
+        return IntMath.divide(length, lettersPerChunk(alphabet), RoundingMode.CEILING);
     }
 
     int chunk(int index, int position) {

@@ -1,11 +1,11 @@
 package org.indel.codec.internal.search;
 
 import java.util.stream.Stream;
-import org.indel.channel.BitWord;
-import org.indel.codec.internal.Contest;
+import org.indel.channel.Word;
+import org.indel.codec.internal.Candidates;
 
 /**
- * Enters into a contest every codeword that could win or tie it. An instance serves one thread.
+ * Scores every codeword that could win or tie. An instance serves one thread.
  *
  * <p>A word whose likelihood reaches a target has a first half or a second half that reaches the target's square root.
  * So each pass walks the trie of prefixes and the trie of suffixes against that much stricter threshold. The target
@@ -20,32 +20,32 @@ public final class PrunedSearch {
     private static final double JUMP = 2;
 
     private final SearchPlan plan;
-    private final Contest contest;
-    private final Pass pass;
+    private final Candidates candidates;
+    private final PassThresholds pass;
     private int capacity;
     private double[] weights;
     private Walk forward;
     private Walk backward;
 
-    public PrunedSearch(SearchPlan plan, Contest contest) {
+    public PrunedSearch(SearchPlan plan, Candidates candidates) {
         this.plan = plan;
-        this.contest = contest;
-        this.pass = new Pass(contest);
+        this.candidates = candidates;
+        this.pass = new PassThresholds(candidates);
         makeRoom(0);
     }
 
-    public void run(BitWord y) {
+    public void run(Word y) {
         int m = y.length();
         if (m < plan.fewestOutputs(plan.length()) || m > plan.mostOutputs(plan.length())) {
             return;
         }
         double floor = plan.log2SmallestMetric();
-        double target = receive(y);
+        double target = receive(y.letters());
         pass.reset(floor);
         double step = FIRST_STEP;
         long work = 0;
         do {
-            double lowestNeeded = Math.max(contest.log2Best(), floor);
+            double lowestNeeded = Math.max(candidates.log2Best(), floor);
             // Once a pass has seen much of the codebook, the last one will cost little more.
             boolean last = target - JUMP * step < lowestNeeded || (work > plan.size() && lowestNeeded > floor);
             target = last ? lowestNeeded : target - step;
@@ -57,26 +57,26 @@ public final class PrunedSearch {
                 step *= Math.max(0.5, Math.log(GROWTH) / Math.log(growth));
             }
             work = visits;
-        } while (target > Math.max(contest.log2Best(), floor));
+        } while (target > Math.max(candidates.log2Best(), floor));
     }
 
     /** Builds the tables, and returns the level from which the targets fall. */
-    private double receive(BitWord y) {
-        if (y.length() > capacity) {
-            makeRoom(y.length() + y.length() / 8);
+    private double receive(int[] y) {
+        if (y.length > capacity) {
+            makeRoom(y.length + y.length / 8);
         }
         forward.lattice().receive(y);
         backward.lattice().receive(y);
-        Split.weigh(y, forward.lattice(), backward.lattice(), weights);
+        Split.weigh(plan.alphabet(), y, forward.lattice(), backward.lattice(), weights);
         return forward.lattice().whole().log2AtRoot();
     }
 
-    private void makeRoom(int bits) {
-        capacity = bits;
-        weights = new double[bits + 1];
+    private void makeRoom(int letters) {
+        capacity = letters;
+        weights = new double[letters + 1];
         Batch[] batches =
-                Stream.generate(() -> new Batch(bits)).limit(plan.levels()).toArray(Batch[]::new);
-        forward = new Walk(plan, Direction.FORWARD, pass, batches, bits);
-        backward = new Walk(plan, Direction.BACKWARD, pass, batches, bits);
+                Stream.generate(() -> new Batch(letters)).limit(plan.levels()).toArray(Batch[]::new);
+        forward = new Walk(plan, Direction.FORWARD, pass, batches, letters);
+        backward = new Walk(plan, Direction.BACKWARD, pass, batches, letters);
     }
 }

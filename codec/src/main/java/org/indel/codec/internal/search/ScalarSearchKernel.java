@@ -12,13 +12,13 @@ final class ScalarSearchKernel implements SearchKernel {
     }
 
     @Override
-    public void lookBack(ChunkLaw law, int[] windows, float[] next, int first, int last, float[] table, float[] row) {
+    public void lookBack(ChunkLaw law, int[] segments, float[] next, int first, int last, float[] table, float[] row) {
         float[] probabilities = law.table();
         for (int j = first; j <= last; j++) {
             int cell = j * CHUNK_VALUES;
             Arrays.fill(table, cell, cell + CHUNK_VALUES, FLOOR);
             for (int length = law.shortest(); length <= law.longest(); length++) {
-                int offset = ChunkLaw.offset(windows[j], length);
+                int offset = segments[j * SegmentRows.LENGTHS + length];
                 float after = next[PAD + j + length];
                 for (int chunk = 0; chunk < CHUNK_VALUES; chunk++) {
                     table[cell + chunk] += probabilities[offset + chunk] * after;

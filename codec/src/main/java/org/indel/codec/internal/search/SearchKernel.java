@@ -23,9 +23,9 @@ interface SearchKernel {
     /**
      * For j from first to last: table[j][c] = FLOOR + Σ P(segment from j | c)·next[its end], and row[j] = the largest.
      *
-     * @param windows the eight received bits from each position
+     * @param segments see {@link SegmentRows#offsets}
      */
-    void lookBack(ChunkLaw law, int[] windows, float[] next, int first, int last, float[] table, float[] row);
+    void lookBack(ChunkLaw law, int[] segments, float[] next, int first, int last, float[] table, float[] row);
 
     /** Bounds each node's open chunks c by Σ row[j]·table[j][c], and closes those that do not exceed its threshold. */
     void lookAhead(Batch batch, float[] table);

@@ -3,7 +3,7 @@ package org.indel.codec.internal.search;
 import static org.indel.codec.internal.search.SearchKernel.PAD;
 
 import com.google.common.primitives.Doubles;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alphabet;
 import org.indel.channel.internal.Bits;
 
 /**
@@ -11,7 +11,7 @@ import org.indel.channel.internal.Bits;
  * the first half's row and G the second's.
  *
  * <p>Any positive weights keep the search exact. These make about as few words pass either half: they even out the best
- * that each half could do, and lean against the half whose received bits are the more common, as more words resemble it.
+ * that each half could do, and lean against the half whose received letters are the more common, as more words resemble it.
  */
 final class Split {
     // How far to lean, from 0 to 1; found by benchmark.
@@ -22,15 +22,15 @@ final class Split {
     private Split() {}
 
     /** Builds the head guides of both directions from their whole guides. */
-    static void weigh(BitWord y, Lattice forward, Lattice backward, double[] weights) {
-        int m = y.length();
+    static void weigh(Alphabet alphabet, int[] y, Lattice forward, Lattice backward, double[] weights) {
+        int m = y.length;
         int changes = 0;
         for (int j = 1; j < m; j++) {
-            changes += y.bit(j) ^ y.bit(j - 1);
+            changes += y[j] == y[j - 1] ? 0 : 1;
         }
         double change = (changes + 1.0) / (m + 2);
         double log2Repeat = Bits.log2(1 - change);
-        double log2Change = Bits.log2(change);
+        double log2Change = Bits.log2(change / (alphabet.size() - 1));
         double total = -(changes * log2Change + (m - changes) * log2Repeat);
         float[] ahead = forward.whole().row(forward.middle());
         float[] behind = backward.whole().row(backward.middle());
@@ -41,7 +41,7 @@ final class Split {
                 weights[j] = Doubles.constrainToRange(
                         Math.sqrt(odds) * Math.exp(Bits.LN_2 * lean), 1 / LARGEST_WEIGHT, LARGEST_WEIGHT);
             }
-            lean -= LEAN * (j > 0 && j < m && y.bit(j) != y.bit(j - 1) ? log2Change : log2Repeat);
+            lean -= LEAN * (j > 0 && j < m && y[j] != y[j - 1] ? log2Change : log2Repeat);
         }
         int exponent =
                 (forward.whole().exponent(forward.middle()) - backward.whole().exponent(backward.middle())) / 2;

@@ -2,7 +2,7 @@ package org.indel.codec.internal.search;
 
 import org.indel.channel.internal.Bits;
 
-/** A positive number of any size, which scaled floats are compared with. */
+/** A positive number that may lie far outside the range of a float. It is compared with floats that carry their own exponents. */
 final class Threshold {
     private static final int EXPONENT_BIAS = 127;
     private static final int FRACTION_BITS = 23;
@@ -15,7 +15,7 @@ final class Threshold {
         mantissa = (float) Math.exp(Bits.LN_2 * (log2 - exponent));
     }
 
-    /** This number over 2^{@code scale}. Where that is out of range, the result is still beyond every bound but 0. */
+    /** This number over 2^{@code scale}. Out of range it is clamped, which leaves it above every bound, or below every bound that is not 0. */
     float over(int scale) {
         return mantissa * powerOfTwo(exponent - scale);
     }

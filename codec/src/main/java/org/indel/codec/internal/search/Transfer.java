@@ -17,12 +17,12 @@ final class Transfer {
     }
 
     /** Lays out the segments that start at positions 0 to {@code last}. Other entries keep old, harmless values. */
-    void layOut(int[] windows, int last) {
+    void layOut(int[] segments, int last) {
         float[] table = law.table();
         int chunkStride = start(1);
         for (int length = law.shortest(); length <= law.longest(); length++) {
             for (int j = 0; j <= Math.min(last, stride - 2 * PAD - 1 - length); j++) {
-                int source = ChunkLaw.offset(windows[j], length);
+                int source = segments[j * SegmentRows.LENGTHS + length];
                 int target = length * stride + j + length;
                 for (int chunk = 0; chunk < CHUNK_VALUES; chunk++) {
                     weights[target + chunk * chunkStride] = table[source + chunk];

@@ -28,7 +28,7 @@ final class Trie {
     Trie(PackedWords words, Direction direction) {
         this.words = words;
         this.direction = direction;
-        this.levels = PackedWords.chunkCount(words.length());
+        this.levels = words.chunkCount();
         long[] leaves = new long[words.size()];
         Arrays.setAll(leaves, message -> message);
         sort(leaves, 0, leaves.length, 0);

@@ -31,18 +31,17 @@ final class VectorSearchKernel implements SearchKernel {
     }
 
     @Override
-    public void lookBack(ChunkLaw law, int[] windows, float[] next, int first, int last, float[] table, float[] row) {
+    public void lookBack(ChunkLaw law, int[] segments, float[] next, int first, int last, float[] table, float[] row) {
         float[] probabilities = law.table();
         for (int j = first; j <= last; j++) {
             int largest = 0;
             for (int chunk = 0; chunk < CHUNK_VALUES; chunk += LANES) {
-                var sum = threeTerms(probabilities, windows[j], 3, chunk, next, PAD + j)
-                        .add(FLOOR);
+                var sum = threeTerms(probabilities, segments, j, 3, chunk, next).add(FLOOR);
                 if (law.shortest() < 3) {
-                    sum = sum.add(threeTerms(probabilities, windows[j], 0, chunk, next, PAD + j));
+                    sum = sum.add(threeTerms(probabilities, segments, j, 0, chunk, next));
                 }
                 if (law.longest() >= 6) {
-                    sum = sum.add(threeTerms(probabilities, windows[j], 6, chunk, next, PAD + j));
+                    sum = sum.add(threeTerms(probabilities, segments, j, 6, chunk, next));
                 }
                 sum.intoArray(table, j * CHUNK_VALUES + chunk);
                 largest = Math.max(largest, sum.reinterpretAsInts().reduceLanes(VectorOperators.MAX));
@@ -51,11 +50,13 @@ final class VectorSearchKernel implements SearchKernel {
         }
     }
 
-    private static FloatVector threeTerms(float[] law, int window, int length, int chunk, float[] next, int at) {
-        return load(law, ChunkLaw.offset(window, length) + chunk)
-                .mul(next[at + length])
-                .add(load(law, ChunkLaw.offset(window, length + 1) + chunk).mul(next[at + length + 1]))
-                .add(load(law, ChunkLaw.offset(window, length + 2) + chunk).mul(next[at + length + 2]));
+    private static FloatVector threeTerms(float[] law, int[] segments, int j, int length, int chunk, float[] next) {
+        int row = j * SegmentRows.LENGTHS + length;
+        int end = PAD + j + length;
+        return load(law, segments[row] + chunk)
+                .mul(next[end])
+                .add(load(law, segments[row + 1] + chunk).mul(next[end + 1]))
+                .add(load(law, segments[row + 2] + chunk).mul(next[end + 2]));
     }
 
     @Override

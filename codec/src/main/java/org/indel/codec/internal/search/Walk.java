@@ -12,13 +12,13 @@ final class Walk {
     private final Trie trie;
     private final Lattice lattice;
     private final LiveBand band;
-    private final Pass pass;
+    private final PassThresholds pass;
     private final Batch[] batches;
     private final long[] leaf = new long[1];
     private long visits;
 
     /** The two directions take turns, and so can share one batch for each level. */
-    Walk(SearchPlan plan, Direction direction, Pass pass, Batch[] batches, int capacity) {
+    Walk(SearchPlan plan, Direction direction, PassThresholds pass, Batch[] batches, int capacity) {
         this.trie = plan.trie(direction);
         this.lattice = new Lattice(plan, direction, capacity);
         this.band = new LiveBand(plan.levels());
@@ -30,7 +30,7 @@ final class Walk {
         return lattice;
     }
 
-    /** Walks for a received word of m bits, and returns the number of nodes visited. */
+    /** Walks for a received word of m letters, and returns the number of nodes visited. */
     long run(int m, Lattice opposite) {
         band.narrow(lattice, opposite, m, pass.log2AllowedLoss());
         Batch root = batches[0];

@@ -1,8 +1,5 @@
 package org.indel.io.internal.table;
 
-import static org.indel.analysis.results.Column.RATE;
-import static org.indel.analysis.results.Column.UPPER_BOUND;
-
 import com.google.common.base.Strings;
 import java.io.IOException;
 import java.io.Writer;

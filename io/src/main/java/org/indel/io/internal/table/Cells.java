@@ -1,7 +1,5 @@
 package org.indel.io.internal.table;
 
-import static org.indel.channel.internal.BadInputException.checkInput;
-
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cells as text, and back. Nothing here depends on the locale. */
 public final class Cells {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+
     // A spreadsheet would run text that starts like a formula, unless an apostrophe comes first.
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
 
@@ -35,7 +33,7 @@ public final class Cells {
         String text = exact(cell);
         return (type == CellType.USER_TEXT || type == CellType.OTHER)
                         && FORMULA.matcher(text).matches()
-                        && !DECIMAL.matcher(text).matches()
+                        && !Values.isDecimal(text)
                 ? "'" + text
                 : text;
     }
@@ -79,18 +77,12 @@ public final class Cells {
                 case USER_TEXT, OTHER ->
                     text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
                 case WHOLE -> Values.wholeNumber(text);
-                case LIMIT -> text.matches(".*[eE].*") ? Math.round(decimal(text)) : Values.wholeNumber(text);
+                case LIMIT -> text.matches(".*[eE].*") ? Math.round(Values.decimal(text)) : Values.wholeNumber(text);
                 case PARAMETER, FINE_PARAMETER, RATE, LOWER_BOUND, UPPER_BOUND, PROBABILITY, STANDARD_ERROR ->
-                    decimal(text);
+                    Values.decimal(text);
             };
         } catch (BadInputException e) {
             throw new BadInputException("in the column " + field.label() + ", " + e.getMessage());
         }
-    }
-
-    private static double decimal(String text) {
-        double number = DECIMAL.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
-        checkInput(Double.isFinite(number), "%s is not a plain number", BadInputException.quote(text));
-        return number;
     }
 }

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Entries {
     private static final int LONGEST_TITLE = 20;
     private static final Pattern JSON_START = Pattern.compile("[\\[{]\\s*([\\[{\"].*|[^A-Za-z]*)");
-    private static final Pattern HAS_WORDS = Pattern.compile("[\\p{L}&&[^eE]]|^[=*_]+$");
+    // What a title has and a line of data has not: a rule, or a letter that is no exponent, unless the line is all DNA.
+    private static final Pattern HAS_WORDS =
+            Pattern.compile("^(?!(?i:[ACGTUN]{8}[ACGTUN\\s]*)$).*[\\p{L}&&[^eE]]|^[=*_]+$");
     // A column headed #, or a spreadsheet's error value. Taken for a comment, its row would vanish.
     private static final Pattern CELL_LIKE_A_COMMENT =
             Pattern.compile("#+\"?[,;\t].*|#(N/A|[A-Z/0]+[!?])\"?([,;\t].*)?");

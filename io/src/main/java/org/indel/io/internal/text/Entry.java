@@ -1,6 +1,7 @@
 package org.indel.io.internal.text;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.indel.channel.internal.BadInputException;
 
 /**
@@ -25,5 +26,19 @@ public record Entry(String text, Map<String, String> cells, String group) {
             }
         }
         throw new BadInputException("this row has no column '" + columns[0] + "'");
+    }
+
+    /** The row's cell in a column, parsed. An error names the column. */
+    public <T> T value(String column, Function<String, T> parser) {
+        String cell = value(column);
+        try {
+            return parser.apply(cell);
+        } catch (BadInputException e) {
+            throw new BadInputException("in the column " + column + ", " + e.getMessage());
+        }
+    }
+
+    public boolean has(String column) {
+        return cells.keySet().stream().anyMatch(column::equalsIgnoreCase);
     }
 }

@@ -8,10 +8,12 @@ import com.google.common.primitives.Longs;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
+import org.indel.channel.Word;
 import org.indel.channel.internal.BadInputException;
 
-/** Words and whole numbers, as people and their programs write them. */
+/** Words and numbers, as people and their programs write them. */
 public final class Values {
     /** Why words of a file may look like numbers, or have lost their leading zeros. */
     public static final String SPREADSHEET_HINT =
@@ -27,6 +29,9 @@ public final class Values {
     // Three zeros after the mark could be a thousand.
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,19})([.,]00?)?");
 
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+    private static final CharMatcher BASE = CharMatcher.anyOf("ACGTUNacgtun").precomputed();
+
     private Values() {}
 
     /** The fields of a line, between spaces, commas, semicolons or tabs, without their quotation marks. */
@@ -34,10 +39,16 @@ public final class Values {
         return FIELDS.splitToList(line);
     }
 
-    /** A word written as one string of bits, as {@code -}, or as separate bits such as {@code 0 1} or {@code 0.0,1.0}. */
-    public static BitWord word(String text) {
+    /**
+     * A word written as one string of bits or of DNA letters, as {@code -}, or as separate letters such as {@code 0 1},
+     * {@code 0.0,1.0} or {@code A,C}.
+     */
+    public static Word word(String text) {
         if (!text.isEmpty() && BIT.matchesAllOf(text)) {
             return BitWord.parse(text);
+        }
+        if (!text.isEmpty() && BASE.matchesAllOf(text)) {
+            return Word.parse(Alphabet.DNA, text);
         }
         checkInput(
                 !SCIENTIFIC
@@ -48,6 +59,14 @@ public final class Values {
                 SPREADSHEET_HINT);
         List<String> fields = fields(text.contains(";") ? text.replace(',', '.') : text);
         checkInput(!fields.isEmpty(), "a word is missing; the empty word is written -");
+        String joined = String.join("", fields);
+        if (2 * BASE.countIn(joined) > joined.length()) {
+            checkInput(
+                    fields.size() == 1 || fields.size() == joined.length(),
+                    "there must be one word to a line, but this line seems to hold %s",
+                    fields.size());
+            return Word.parse(Alphabet.DNA, joined);
+        }
         if (fields.size() == 1) {
             return BitWord.parse(fields.get(0));
         }
@@ -74,6 +93,17 @@ public final class Values {
             throw new BadInputException(BadInputException.quote(text) + " is not a whole number in plain digits"
                     + (SCIENTIFIC.matcher(text).matches() ? ", and a spreadsheet may have rounded it" : ""));
         }
+        return number;
+    }
+
+    public static boolean isDecimal(String text) {
+        return DECIMAL.matcher(text).matches();
+    }
+
+    /** A finite number, which a spreadsheet may have saved with a decimal comma. */
+    public static double decimal(String text) {
+        double number = isDecimal(text) ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        checkInput(Double.isFinite(number), "%s is not a plain number", BadInputException.quote(text));
         return number;
     }
 }

@@ -6,8 +6,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.indel.channel.internal.Bits;
 
-/** Scores codewords and keeps the best. The outcome does not depend on the order in which they enter. */
-public final class Contest {
+/** Scores codewords and keeps the best. The outcome does not depend on the order in which they are scored. */
+public final class Candidates {
     /** Metrics whose logarithms lie this close are tied: a relative 1e-9. */
     public static final double LOG2_TIE = 1e-9 / Bits.LN_2;
 
@@ -16,8 +16,8 @@ public final class Contest {
     private final DoubleArrayList metrics = new DoubleArrayList();
     private double best = Double.NEGATIVE_INFINITY;
 
-    /** A contest by the exact metric of each message, for whichever word is being decoded. */
-    public Contest(IntToDoubleFunction log2Metric) {
+    /** Candidates are ranked by the exact metric of each message, for whichever word is being decoded. */
+    public Candidates(IntToDoubleFunction log2Metric) {
         this.log2Metric = log2Metric;
     }
 
@@ -30,9 +30,9 @@ public final class Contest {
     /**
      * Scores a message, and says whether it is the best so far.
      *
-     * @param repeated whether a higher message, which will not enter, has the same codeword
+     * @param repeated whether a higher message, which will not be scored, has the same codeword
      */
-    public boolean enter(int message, boolean repeated) {
+    public boolean score(int message, boolean repeated) {
         double metric = log2Metric.applyAsDouble(message);
         if (metric == Double.NEGATIVE_INFINITY || metric < best - LOG2_TIE) {
             return false;
@@ -53,7 +53,7 @@ public final class Contest {
         return best;
     }
 
-    /** The lowest message among those tied with the best; empty if no entrant can give the received word. */
+    /** The lowest message among those tied with the best; empty if no candidate can give the received word. */
     public Optional<Winner> winner() {
         int winner = -1;
         int tied = 0;
@@ -68,6 +68,6 @@ public final class Contest {
                 : Optional.of(new Winner(messages.get(winner), metrics.get(winner), tied > 1));
     }
 
-    /** The outcome of a contest. */
+    /** The best candidate. */
     public record Winner(int message, double log2Metric, boolean tied) {}
 }

@@ -1,18 +1,21 @@
-package org.indel.analysis.internal;
+package org.indel.analysis.internal.ensemble;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.indel.analysis.internal.Outcome;
+import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.Band;
 import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.JointLaw;
+import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.analysis.internal.band.Posterior;
-import org.indel.analysis.internal.band.Received;
-import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
-import org.indel.codec.internal.Contest;
+import org.indel.codec.internal.Candidates;
 import org.indel.codec.internal.Pool;
 
 /**
@@ -24,14 +27,15 @@ import org.indel.codec.internal.Pool;
  * serves every size of code.
  */
 public final class EnsembleTrials {
-    // Below this λ the gaps between candidates are too long to count in a double, and so long that rounding them is
-    // idle.
+    // Below this λ the gaps between candidates are too long to count exactly in a double. They are then taken as
+    // exponential, and not geometric, which changes them by a relative 1e-12.
     private static final double LOG2_SPARSE = -40;
 
     private final MarkovSource source;
     private final int n;
     private final long maxDraws;
     private final InDelChannel channel;
+    private final JointLaw law;
     private final Metric metric;
     private final Seed streams;
     private final boolean plain;
@@ -51,6 +55,8 @@ public final class EnsembleTrials {
         this.n = n;
         this.maxDraws = maxDraws;
         this.channel = channel;
+        this.law = new JointLaw(channel, source);
+        Posterior.checkFits(law, n, true, Parallel.allCores());
         this.metric = metric;
         this.streams =
                 Seed.of(seed).child("ensemble").child(channel).child(source).child(n);
@@ -74,12 +80,12 @@ public final class EnsembleTrials {
         return scorers.with(scorer -> new Trial(streams.child(number).generator(), scorer).run(k));
     }
 
-    /** One sent word against its rivals. Probabilities are logarithms, relative to {@link Received}'s scale. */
+    /** One sent word against its rivals. Probabilities are logarithms, relative to {@link OutputWeights}'s scale. */
     private final class Trial {
         private final UniformRandomProvider random;
         private final Scorer scorer;
-        private final BitWord y;
-        private final Received received;
+        private final Word y;
+        private final OutputWeights received;
         private final Band band;
         private final double lowestTie;
         private final double highestTie;
@@ -89,13 +95,13 @@ public final class EnsembleTrials {
         Trial(UniformRandomProvider random, Scorer scorer) {
             this.random = random;
             this.scorer = scorer;
-            BitWord x = source.draw(n, random);
-            y = channel.transmit(x, random).output();
-            received = new Received(channel, source, y, plain ? BandKernel.SCALAR : BandKernel.BEST);
+            Word x = source.drawWord(n, random);
+            y = channel.transmit(x, random).y();
+            received = new OutputWeights(law, y, plain ? BandKernel.SCALAR : BandKernel.BEST);
             band = plain ? Band.full(n, y.length()) : Band.diagonal(channel, n, y.length());
             double sent = metric == Metric.ML ? received.log2Likelihood(x, band) : weakerMetric(x);
-            lowestTie = sent - Contest.LOG2_TIE;
-            highestTie = sent + Contest.LOG2_TIE;
+            lowestTie = sent - Candidates.LOG2_TIE;
+            highestTie = sent + Candidates.LOG2_TIE;
             position = random.nextDouble();
         }
 
@@ -106,7 +112,7 @@ public final class EnsembleTrials {
             if (lowestTie > 1 && earliest >= k) {
                 return new Result(Outcome.CORRECT, earliest);
             }
-            var posterior = new Posterior(received, source, n, band);
+            var posterior = new Posterior(received, n, band);
             double log2Lambda = Math.min(0, posterior.log2Marginal() - lowestTie);
             double rate = -Math.log1p(-Bits.exp2(log2Lambda));
             double passed = 0;
@@ -119,7 +125,7 @@ public final class EnsembleTrials {
                 }
                 boolean beaten = log2Lambda < 0
                         ? wins(posterior.draw(random), lowestTie + exponential() / Bits.LN_2)
-                        : wins(source.draw(n, random), Double.POSITIVE_INFINITY);
+                        : wins(source.drawWord(n, random), Double.POSITIVE_INFINITY);
                 if (beaten) {
                     return new Result(Outcome.ERROR, log2Rival);
                 }
@@ -128,7 +134,7 @@ public final class EnsembleTrials {
         }
 
         /** Whether a rival beats the sent word. It is kept only if its likelihood is below {@code keptBelow}. */
-        private boolean wins(BitWord rival, double keptBelow) {
+        private boolean wins(Word rival, double keptBelow) {
             double likelihood = received.log2Likelihood(rival, band);
             if (likelihood < lowestTie || likelihood > keptBelow) {
                 return false;
@@ -137,7 +143,7 @@ public final class EnsembleTrials {
             return value > highestTie || (value >= lowestTie && random.nextDouble() < position);
         }
 
-        private double weakerMetric(BitWord x) {
+        private double weakerMetric(Word x) {
             return scorer.log2Metric(x, y) - received.log2Scale();
         }
 

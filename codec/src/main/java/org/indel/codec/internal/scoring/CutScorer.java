@@ -1,4 +1,4 @@
-package org.indel.codec;
+package org.indel.codec.internal.scoring;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -7,36 +7,38 @@ import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.indel.channel.Alignment;
 import org.indel.channel.BitWord;
-import org.indel.channel.Edit;
-import org.indel.channel.Transmission;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.Word;
 import org.indel.codec.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** A metric that is the best, over the cuts of y into a segment for each run of x, of a product over the segments. */
-final class CutScorer implements Scorer {
+final class CutScorer implements PairScorer {
     private final Segments segments;
     private final EditCounts counts;
-    private final int mostPerBit;
-    private final boolean complements;
+    private final InDelChannel channel;
+    private final int mostPerLetter;
 
-    // For the current y: by run length and then by start, the contribution of each segment that begins there.
+    // For the current y: by a run's length and letter, and then by start, the contribution of each segment that begins
+    // there.
     private final IntObjectHashMap<double[][]> table = new IntObjectHashMap<>();
-    private BitWord output = BitWord.EMPTY;
+    private Word output = BitWord.EMPTY;
+    private int[] letters = {};
 
     CutScorer(Segments segments) {
         this.segments = segments;
-        this.counts = new EditCounts(segments.channel);
-        this.mostPerBit = segments.channel.i() > 0 ? 2 : 1;
-        this.complements = segments.channel.probability(Edit.COMPLEMENTARY_INSERTION) > 0;
+        this.channel = segments.channel;
+        this.counts = new EditCounts(channel);
+        this.mostPerLetter = channel.i() > 0 ? 2 : 1;
     }
 
     @Override
-    public double log2Metric(BitWord x, BitWord y) {
+    public double log2Metric(Word x, Word y) {
         return bestCut(x, y, null);
     }
 
     @Override
-    public Optional<Alignment> alignment(BitWord x, BitWord y) {
+    public Optional<Alignment> alignment(Word x, Word y) {
         int runs = x.runLengths().size();
         Memory.require((double) Integer.BYTES * runs * y.length(), "tracing S and T for words this long");
         int[][] choices = new int[runs][y.length() + 1];
@@ -47,18 +49,29 @@ final class CutScorer implements Scorer {
         for (int run = lengths.length - 1, j = y.length(); run >= 0; j -= lengths[run--]) {
             lengths[run] = choices[run][j];
         }
-        return Optional.of(Alignment.of(x, y, IntLists.immutable.of(lengths)));
+        return Optional.of(Alignment.ofCut(x, y, IntLists.immutable.of(lengths)));
     }
 
     @Override
-    public double log2TrueTerm(Transmission transmission) {
-        return segments.log2TrueTerm(transmission);
+    public double log2MetricAt(Alignment cut) {
+        IntList runs = cut.x().runLengths();
+        IntList lengths = cut.segmentLengths();
+        int[] y = cut.y().letters();
+        double sum = 0;
+        for (int run = 0, k = 0, j = 0; run < runs.size(); k += runs.get(run), j += lengths.get(run++)) {
+            sum += segments.log2OfPrefixes(cut.x().letter(k), runs.get(run), y, j, j + lengths.get(run))[
+                    lengths.get(run)];
+        }
+        return sum;
     }
 
     /** The metric. {@code choices[run][j]} is set to the length of that run's segment in the best cut that ends at j. */
-    private double bestCut(BitWord x, BitWord y, int @Nullable [][] choices) {
+    private double bestCut(Word x, Word y, int @Nullable [][] choices) {
+        channel.checkSendable(x);
         if (!y.equals(output)) {
+            channel.checkOutput(y);
             output = y;
+            letters = y.letters();
             table.clear();
         }
         int m = y.length();
@@ -68,18 +81,21 @@ final class CutScorer implements Scorer {
         IntList runs = x.runLengths();
         for (int index = 0, k = 0; index < runs.size(); k += runs.get(index++)) {
             int run = runs.get(index);
-            int bit = x.bit(k);
+            int letter = x.letter(k);
             double deleted = counts.log2AllDeleted(run);
-            double[][] byStart = table.getIfAbsentPut(run, () -> new double[m][]);
-            int earliest = Math.max(0, m - mostPerBit * (x.length() - k));
-            for (int start = Math.min(m, mostPerBit * k); start >= earliest; start--) {
+            double[][] byStart = table.getIfAbsentPut(run * channel.alphabet().size() + letter, () -> new double[m][]);
+            int earliest = Math.max(0, m - mostPerLetter * (x.length() - k));
+            for (int start = Math.min(m, mostPerLetter * k); start >= earliest; start--) {
                 double before = best[start];
                 best[start] = before + deleted;
-                if (start == m || y.bit(start) != bit || before == Double.NEGATIVE_INFINITY) {
+                if (start == m
+                        || before == Double.NEGATIVE_INFINITY
+                        || channel.probability(letter, letters[start]) == 0) {
                     continue;
                 }
                 if (byStart[start] == null) {
-                    byStart[start] = segments.log2OfPrefixes(run, y, start, furthestEnd(run, y, start));
+                    byStart[start] =
+                            segments.log2OfPrefixes(letter, run, letters, start, furthestEnd(letter, run, start));
                 }
                 double[] byLength = byStart[start];
                 for (int length = 1; length < byLength.length; length++) {
@@ -95,12 +111,13 @@ final class CutScorer implements Scorer {
         return best[m];
     }
 
-    /** A run gives at most two bits for each of its own, and never two of the other value together. */
-    private int furthestEnd(int run, BitWord y, int start) {
-        int bit = y.bit(start);
-        int limit = Math.min(y.length(), start + mostPerBit * run);
+    /** A run's segment ends before the first letter that the run can give neither alone nor as the second of a pair. */
+    private int furthestEnd(int letter, int run, int start) {
+        int limit = Math.min(letters.length, start + mostPerLetter * run);
         int end = start + 1;
-        while (end < limit && (y.bit(end) == bit || (complements && y.bit(end - 1) == bit))) {
+        while (end < limit
+                && (channel.probability(letter, letters[end]) > 0
+                        || channel.probability(letter, letters[end - 1], letters[end]) > 0)) {
             end++;
         }
         return end;

@@ -1,21 +1,21 @@
-package org.indel.codec;
+package org.indel.codec.internal.scoring;
 
 import java.util.Arrays;
 import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.indel.channel.BitWord;
+import org.indel.channel.Alignment;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Transmission;
+import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 
 /**
- * The {@link Metric#JIGSAW} metric.
+ * The metric of Drinea and Mitzenmacher's jigsaw decoder.
  *
  * <p>A run of y has a <i>type</i>: the run of x that gave its first bit, and all runs up to the one that starts y's next
  * run. Of those, the runs of the other bit were deleted. The rest act as one long run, less the case that the first of
  * them gave nothing.
  */
-final class JigsawScorer implements Scorer {
+final class JigsawScorer implements PairScorer {
     private static final int MEMO_LIMIT = 1 << 22;
 
     private final EditCounts counts;
@@ -31,7 +31,7 @@ final class JigsawScorer implements Scorer {
     }
 
     @Override
-    public double log2Metric(BitWord x, BitWord y) {
+    public double log2Metric(Word x, Word y) {
         int[] runs = x.runLengths().toArray();
         int[] outputRuns = y.runLengths().toArray();
         if (outputRuns.length == 0 || runs.length == 0) {
@@ -44,7 +44,7 @@ final class JigsawScorer implements Scorer {
         for (int a = 0, skipped = 0; a < runs.length; skipped += runs[a++]) {
             best[a] = counts.log2AllDeleted(skipped);
         }
-        int earliest = x.bit(0) ^ y.bit(0);
+        int earliest = x.letter(0) ^ y.letter(0);
         for (int index = 0; index < outputRuns.length; index++, earliest++) {
             int latest = runs.length - (outputRuns.length - index);
             best = extend(best, runs, outputRuns[index], earliest, latest);
@@ -73,9 +73,9 @@ final class JigsawScorer implements Scorer {
     }
 
     @Override
-    public double log2TrueTerm(Transmission transmission) {
-        IntList runs = transmission.input().runLengths();
-        IntList segments = transmission.alignment().segmentLengths();
+    public double log2MetricAt(Alignment cut) {
+        IntList runs = cut.x().runLengths();
+        IntList segments = cut.segmentLengths();
         double sum = 0;
         int first = 0;
         while (first < runs.size() && segments.get(first) == 0) {
@@ -126,7 +126,7 @@ final class JigsawScorer implements Scorer {
         double sum = Double.NEGATIVE_INFINITY;
         for (int duplicated = Math.max(0, length - run); duplicated <= (duplicates ? length / 2 : 0); duplicated++) {
             int kept = length - duplicated;
-            double patterns = EditCounts.log2Binomial(run, kept) + EditCounts.log2Binomial(kept, duplicated);
+            double patterns = Binomials.log2(run, kept) + Binomials.log2(kept, duplicated);
             sum = Bits.log2Sum(sum, patterns + counts.log2Probability(run - kept, kept - duplicated, duplicated, 0));
         }
         return sum;

@@ -2,7 +2,7 @@ package org.indel.codec.internal.search;
 
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.indel.channel.internal.Bits;
-import org.indel.codec.internal.Contest;
+import org.indel.codec.internal.Candidates;
 
 /**
  * The thresholds of one pass over both tries, which scores every codeword whose likelihood reaches a target.
@@ -10,14 +10,15 @@ import org.indel.codec.internal.Contest;
  * <p>A word that gets through the head is followed to its end even below the target, as long as it leads all such words.
  * The leader is scored when the pass ends, and often gives the next pass its final target.
  */
-final class Pass {
-    // Of a likelihood at the target, a sixteenth may be lost outside the band, and under 1% to rounding.
+final class PassThresholds {
+    // A bound may fall short of the likelihood: by a sixteenth of the target outside the band, and by under 1% from
+    // rounding. Comparing bounds with 0.9 of the target covers both.
     private static final double LOG2_BAND_LOSS = -4;
     private static final double LOG2_MARGIN = Bits.log2(0.9);
     private static final int FEW_SCORED = 64;
     private static final long NOBODY = -1;
 
-    private final Contest contest;
+    private final Candidates candidates;
     private final Threshold head = new Threshold();
     private final Threshold tail = new Threshold();
     private IntHashSet scored = new IntHashSet();
@@ -26,8 +27,8 @@ final class Pass {
     private long leader = NOBODY;
     private double leaderBound;
 
-    Pass(Contest contest) {
-        this.contest = contest;
+    PassThresholds(Candidates candidates) {
+        this.candidates = candidates;
     }
 
     /** Forgets the last received word. No possible codeword has a metric below 2^floor. */
@@ -47,13 +48,13 @@ final class Pass {
     }
 
     void end() {
-        if (leader != NOBODY && leaderBound > contest.log2Best()) {
+        if (leader != NOBODY && leaderBound > candidates.log2Best()) {
             score(leader);
         }
     }
 
     double log2AllowedLoss() {
-        return LOG2_BAND_LOSS + Math.max(target, contest.log2Best());
+        return LOG2_BAND_LOSS + Math.max(target, candidates.log2Best());
     }
 
     Threshold head() {
@@ -76,17 +77,17 @@ final class Pass {
     }
 
     private void score(long leaf) {
-        if (scored.add(Trie.message(leaf)) && contest.enter(Trie.message(leaf), Trie.isRepeated(leaf))) {
+        if (scored.add(Trie.message(leaf)) && candidates.score(Trie.message(leaf), Trie.isRepeated(leaf))) {
             updateThresholds();
         }
     }
 
     private double log2Cutoff() {
-        return Math.max(target, contest.log2Best()) + LOG2_MARGIN;
+        return Math.max(target, candidates.log2Best()) + LOG2_MARGIN;
     }
 
     private void updateThresholds() {
         head.set(log2Cutoff() / 2);
-        tail.set(Math.min(log2Cutoff(), Math.max(leaderBound, contest.log2Best() + LOG2_MARGIN)));
+        tail.set(Math.min(log2Cutoff(), Math.max(leaderBound, candidates.log2Best() + LOG2_MARGIN)));
     }
 }

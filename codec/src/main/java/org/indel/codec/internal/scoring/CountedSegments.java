@@ -1,29 +1,26 @@
-package org.indel.codec;
+package org.indel.codec.internal.scoring;
 
 import java.util.Arrays;
-import java.util.Collections;
-import org.indel.channel.BitWord;
-import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Transmission;
+import org.indel.channel.Word;
 
 /**
- * For {@link Metric#JOINT_I} and {@link Metric#VITERBI}: a segment's probability with the best choice of its duplicated
+ * For joint-i and viterbi on the paper's channel: a segment's probability with the best choice of its duplicated
  * bits. That choice fixes how many of the run's bits were deleted, but not which.
  */
-final class BestSegments extends Segments {
+final class CountedSegments extends Segments {
     private final EditCounts counts;
     private final boolean sumsDeletions;
 
     /** @param sumsDeletions whether every choice of the deleted bits counts, or only one */
-    BestSegments(InDelChannel channel, boolean sumsDeletions) {
+    CountedSegments(InDelChannel channel, boolean sumsDeletions) {
         super(channel);
         this.counts = new EditCounts(channel);
         this.sumsDeletions = sumsDeletions;
     }
 
     @Override
-    double[] log2OfPrefixes(int run, BitWord segment) {
+    double[] log2OfPrefixes(int run, Word segment) {
         double[] best = new double[segment.length() + 1];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         // Each 1 is a complementary insertion and claims the 0 before it. The other zeros can pair up where they touch.
@@ -39,7 +36,7 @@ final class BestSegments extends Segments {
                     best[length] = Math.max(best[length], term + log2Choices(run, deleted));
                 }
             }
-            if (length == segment.length() || segment.bit(length) == 0) {
+            if (length == segment.length() || segment.letter(length) == 0) {
                 openZeros++;
             } else if (openZeros == 0) {
                 break;
@@ -52,18 +49,7 @@ final class BestSegments extends Segments {
         return best;
     }
 
-    @Override
-    double log2TrueTerm(Transmission transmission) {
-        double sum = channel.log2Probability(transmission.edits());
-        int k = 0;
-        for (int run : transmission.input().runLengths().toArray()) {
-            sum += log2Choices(run, Collections.frequency(transmission.edits().subList(k, k + run), Edit.DELETION));
-            k += run;
-        }
-        return sum;
-    }
-
     private double log2Choices(int run, int deleted) {
-        return sumsDeletions ? EditCounts.log2Binomial(run, deleted) : 0;
+        return sumsDeletions ? Binomials.log2(run, deleted) : 0;
     }
 }

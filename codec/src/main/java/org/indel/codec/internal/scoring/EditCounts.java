@@ -1,6 +1,5 @@
-package org.indel.codec;
+package org.indel.codec.internal.scoring;
 
-import org.apache.commons.numbers.combinatorics.LogBinomialCoefficient;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
@@ -26,11 +25,7 @@ final class EditCounts {
                 + Bits.log2Power(complementary, complemented);
     }
 
-    double log2AllDeleted(int bits) {
-        return Bits.log2Power(deletion, bits);
-    }
-
-    static double log2Binomial(int n, int k) {
-        return LogBinomialCoefficient.value(n, k) / Bits.LN_2;
+    double log2AllDeleted(int letters) {
+        return Bits.log2Power(deletion, letters);
     }
 }

@@ -1,14 +1,15 @@
-package org.indel.codec;
+package org.indel.codec.internal.scoring;
 
+import org.indel.channel.Alignment;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Likelihood;
-import org.indel.channel.Transmission;
+import org.indel.channel.Word;
 
-/** The {@link Metric#ML} metric. */
-final class LikelihoodScorer implements Scorer {
+/** The metric of maximum likelihood, P(y | x). */
+final class LikelihoodScorer implements PairScorer {
     private final InDelChannel channel;
-    private BitWord output = BitWord.EMPTY;
+    private Word output = BitWord.EMPTY;
     private Likelihood likelihood;
 
     LikelihoodScorer(InDelChannel channel) {
@@ -17,7 +18,7 @@ final class LikelihoodScorer implements Scorer {
     }
 
     @Override
-    public double log2Metric(BitWord x, BitWord y) {
+    public double log2Metric(Word x, Word y) {
         if (!y.equals(output)) {
             output = y;
             likelihood = channel.likelihood(y);
@@ -26,7 +27,7 @@ final class LikelihoodScorer implements Scorer {
     }
 
     @Override
-    public double log2TrueTerm(Transmission transmission) {
-        return log2Metric(transmission.input(), transmission.output());
+    public double log2MetricAt(Alignment cut) {
+        return log2Metric(cut.x(), cut.y());
     }
 }

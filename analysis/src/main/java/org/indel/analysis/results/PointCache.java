@@ -3,7 +3,6 @@ package org.indel.analysis.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.experiments.ExactErrorRate;
 import org.indel.analysis.experiments.Experiment;
 import org.indel.analysis.rates.Estimate;
@@ -14,17 +13,21 @@ import org.indel.codec.Codebook;
 import org.jspecify.annotations.Nullable;
 
 /** Builds what a point needs. Neighbouring points of a sweep share most of it, so the last of each thing is kept. */
-final class Workbench {
+final class PointCache {
     private final int threads;
     private final Last<Codebook> codebook = new Last<>();
     private final Last<InformationSpectrum> spectrum = new Last<>();
-    private final Last<LowerBound> bound = new Last<>();
+    private final Last<Optional<Double>> bound = new Last<>();
 
-    Workbench(int threads) {
+    PointCache(int threads) {
         this.threads = threads;
     }
 
-    Experiment experiment(Point point) {
+    Experiment experiment(CampaignPoint any) {
+        if (any instanceof BlockCodePoint point) {
+            return Experiment.of(point.code(), point.channel(), point.seed()).withThreads(threads);
+        }
+        Point point = (Point) any;
         Experiment experiment = point.code() instanceof Code.Averaged averaged
                 ? Experiment.of(averaged.ensemble(), averaged.k(), point.channel(), point.decoder(), point.seed())
                 : Experiment.of(codebook(point), point.channel(), point.decoder(), point.seed());
@@ -44,19 +47,19 @@ final class Workbench {
         ExactErrorRate.checkFits(codebook(point), point.channel(), threads);
     }
 
-    /** The row with the proven rate and, for a Markov codebook, the DT bound and the normal approximation. */
-    Row withYardsticks(Point point, Row blank) {
-        InDelChannel channel = point.channel();
-        Optional<MarkovSource> source = point.code().markovSource();
-        LowerBound proven = bound.get(
-                List.of(channel, source),
-                () -> source.map(markov -> LowerBound.best(channel, markov)).orElseGet(() -> LowerBound.best(channel)));
-        var row = blank.toBuilder().put(Column.BOUND, proven.rate());
-        if (source.isPresent()) {
+    /** The row with the proven rate, if there is one, and, for a Markov codebook, the DT bound and the normal approximation. */
+    Row withYardsticks(CampaignPoint any, Row blank) {
+        InDelChannel channel = any.channel();
+        Optional<MarkovSource> source =
+                any instanceof Point point ? point.code().markovSource() : Optional.empty();
+        Optional<Double> proven = bound.get(List.of(channel, source), () -> ResultRows.provenRate(channel, source));
+        var row = blank.toBuilder().put(Column.BOUND, proven.orElse(null));
+        if (any instanceof Point point
+                && source.filter(ResultRows::hasAffordableSpectrum).isPresent()) {
             int n = point.code().length();
             InformationSpectrum law = spectrum.get(
                     List.of(channel, source, n, point.seed()),
-                    () -> InformationSpectrum.sample(channel, source.get(), n, point.seed(), threads));
+                    () -> InformationSpectrum.sample(channel, source.orElseThrow(), n, point.seed(), threads));
             Estimate dt = law.dtBound(point.code().log2Size());
             row.put(Column.DT_BOUND, dt.value())
                     .put(Column.DT_BOUND_SE, dt.standardError())

@@ -1,0 +1,68 @@
+package org.indel.analysis.internal.band;
+
+import static org.indel.channel.internal.BadInputException.checkInput;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+
+/** A source and the channel that it feeds, with what the recursions derive from the two once. Threads share it. */
+public final class JointLaw {
+    private final InDelChannel channel;
+    private final MarkovSource source;
+    private final OutputLaw output;
+    private final List<List<Arrival>> arrivals;
+
+    /**
+     * One way into a state.
+     *
+     * @param change what the letter before differs by, as an exclusive or: 0 for a repeat
+     */
+    record Arrival(int from, int change, double probability) {}
+
+    public JointLaw(InDelChannel channel, MarkovSource source) {
+        checkAlphabets(channel, source);
+        this.channel = channel;
+        this.source = source;
+        this.output = channel.isThePapers() && source.isThePapers()
+                ? new CascadeOutputLaw(channel, source.gamma())
+                : new StateOutputLaw(channel, source);
+        this.arrivals = Stream.<List<Arrival>>generate(ArrayList::new)
+                .limit(source.states())
+                .toList();
+        int q = channel.alphabet().size();
+        for (int change = 0; change < q; change++) {
+            for (int state = 0; state < source.states(); state++) {
+                double probability = change == 0 ? source.repeat(state) : (1 - source.repeat(state)) / (q - 1);
+                arrivals.get(change == 0 ? source.afterRepeat(state) : source.afterChange(state))
+                        .add(new Arrival(state, change, probability));
+            }
+        }
+    }
+
+    public static void checkAlphabets(InDelChannel channel, MarkovSource source) {
+        checkInput(
+                source.alphabet() == channel.alphabet(),
+                "the source is %s, but the channel is %s",
+                source.alphabet().label(),
+                channel.alphabet().label());
+    }
+
+    public InDelChannel channel() {
+        return channel;
+    }
+
+    public MarkovSource source() {
+        return source;
+    }
+
+    OutputLaw output() {
+        return output;
+    }
+
+    List<Arrival> arrivals(int state) {
+        return arrivals.get(state);
+    }
+}

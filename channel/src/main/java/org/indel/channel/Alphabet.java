@@ -1,0 +1,63 @@
+package org.indel.channel;
+
+import com.google.common.base.Ascii;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.indel.channel.internal.Labels;
+
+/** The letters that words are made of. They are numbered from 0, in the order of their symbols. */
+public enum Alphabet {
+    /** {@code 0} and {@code 1}. */
+    BINARY(1, "01", "bits"),
+    /** {@code A}, {@code C}, {@code G} and {@code T}. A received word may also hold {@code N}, a letter that is not known. */
+    DNA(2, "ACGTN", "letters");
+
+    private final int bitsPerLetter;
+    private final String symbols;
+    private final String unit;
+
+    Alphabet(int bitsPerLetter, String symbols, String unit) {
+        this.bitsPerLetter = bitsPerLetter;
+        this.symbols = symbols;
+        this.unit = unit;
+    }
+
+    /** The alphabet with this {@link #label}. */
+    public static Alphabet parse(String label) {
+        return Labels.parse(label, values(), "alphabet");
+    }
+
+    /** The name on the command line and in result files, such as {@code dna}. */
+    public String label() {
+        return Labels.of(this);
+    }
+
+    /** q, the number of letters. It is also the number that stands for an unknown letter. */
+    public int size() {
+        return 1 << bitsPerLetter;
+    }
+
+    /** log₂ q. */
+    public int bitsPerLetter() {
+        return bitsPerLetter;
+    }
+
+    /** What a length is counted in: {@code bits} or {@code letters}. */
+    public String unit() {
+        return unit;
+    }
+
+    char symbol(int letter) {
+        return symbols.charAt(letter);
+    }
+
+    /** The letter that a character stands for, in either case and with U for T; -1 if it stands for none. */
+    int letter(char symbol) {
+        char upper = Ascii.toUpperCase(symbol);
+        return symbols.indexOf(upper == 'U' ? 'T' : upper);
+    }
+
+    /** One of the other letters, uniformly. For bits that needs no random number. */
+    int drawAnother(int letter, UniformRandomProvider random) {
+        return letter ^ (this == BINARY ? 1 : 1 + random.nextInt(size() - 1));
+    }
+}
