@@ -60,6 +60,9 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--recursions", description = "Measure the recursions of `rate` and `simulate --ensemble` instead.")
     private boolean recursions;
 
+    @Option(names = "--reads", description = "Measure both searches for DNA reads instead, and their accuracy.")
+    private boolean reads;
+
     @Mixin
     private Destination output;
 
@@ -86,24 +89,30 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Format chosen = output.format();
         var jmh = new Jmh(quick, jvmArguments(), note -> System.err.println("indel: " + note));
-        var plan = Maps.toMap(workloads.all(), this::metrics);
+        List<ReadWorkload> ofReads =
+                reads && workloads.ofReads().isEmpty() ? ReadWorkload.STANDARD : workloads.ofReads();
+        Map<Workload, List<Metric>> plan = Maps.toMap(ofReads.isEmpty() ? workloads.all() : List.of(), this::metrics);
         output.write(
                 System.out,
                 BenchCommand::isOurs,
                 OutputFile.asBytes(
-                        out -> chosen.write(recursions ? RecursionSuite.run(jmh) : measure(jmh, plan), out)));
+                        out -> chosen.write(recursions ? RecursionSuite.run(jmh) : measure(jmh, plan, ofReads), out)));
         jmh.note(
                 "Java " + Runtime.version() + ", " + (kernel.equals("best") ? Kernels.describe() : "--kernel " + kernel)
                         + ". Errors are half a 95% interval.");
-        if (!recursions && !decodersOnly) {
+        if (!recursions && !decodersOnly && !plan.isEmpty()) {
             jmh.note(
                     "per_second counts decodes. Scans and GKL are timed on 1,024 codewords, and scaled. GKL's model differs: it has three states.");
         }
         return 0;
     }
 
-    private List<Row> measure(Jmh jmh, Map<Workload, List<Metric>> plan) throws IOException {
+    private List<Row> measure(Jmh jmh, Map<Workload, List<Metric>> plan, List<ReadWorkload> ofReads)
+            throws IOException {
         var rows = new ArrayList<Row>();
+        for (ReadWorkload workload : ofReads) {
+            rows.addAll(ReadSuite.run(jmh, workload, quick ? 2000 : 20_000));
+        }
         for (var entry : plan.entrySet()) {
             rows.addAll(new DecoderSuite(jmh, entry.getKey()).run(entry.getValue(), ownScans, !decodersOnly));
         }

@@ -9,7 +9,7 @@ import org.indel.analysis.results.Row;
  */
 record Throughput(double perSecond, double relativeError, double bytesPerItem) {
     /** The throughput for items that are so many times as large. */
-    Throughput forItemsOf(int times) {
+    Throughput forItemsOf(double times) {
         return new Throughput(perSecond / times, relativeError, bytesPerItem * times);
     }
 

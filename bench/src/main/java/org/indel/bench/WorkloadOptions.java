@@ -6,6 +6,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.channel.InDelChannel;
@@ -19,7 +20,8 @@ final class WorkloadOptions {
             names = "--workload",
             paramLabel = "NAME",
             split = ",",
-            description = "indel-48, deletion-48, noisy-64 or small-32 (default: all).")
+            description =
+                    "indel-48, deletion-48, noisy-64 or small-32 (default: those four); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild.")
     private List<String> names = new ArrayList<>();
 
     @Option(
@@ -42,6 +44,16 @@ final class WorkloadOptions {
 
     @Option(names = "-k", paramLabel = "K", split = ",", description = "and 2^K codewords.")
     private List<Integer> sizes = new ArrayList<>();
+
+    /** The workloads of reads that were named. They cannot be mixed with others, whose table has other columns. */
+    List<ReadWorkload> ofReads() {
+        List<ReadWorkload> reads = names.stream()
+                .map(ReadWorkload::named)
+                .flatMap(Optional::stream)
+                .toList();
+        checkInput(reads.isEmpty() || reads.size() == names.size(), "workloads of reads need a run of their own");
+        return reads;
+    }
 
     List<Workload> all() {
         if (lengths.isEmpty()

@@ -7,6 +7,7 @@ import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.codec.Codebook;
 import org.junit.jupiter.api.Test;
 
 /** That the benchmarks do the work that they claim. Nothing is timed here. */
@@ -55,5 +56,17 @@ class BenchmarksTest {
                 .putInto(Row.builder(), new Throughput(20, 0.04, 0).forItemsOf(10))
                 .build();
         assertThat(row.cells()).containsEntry("ratio", 500.0).containsEntry("ratio_error", 25.0);
+    }
+
+    @Test
+    void readsOfAMildChannelAreAllRight() {
+        var workload = new ReadWorkload("small", 500, 0.005);
+        Codebook codebook = workload.codebook(workload.barcodes());
+        assertThat(ReadSuite.putAccuracy(
+                                Row.builder(), workload.decoder(codebook, "quick"), workload.reads(codebook, 50))
+                        .build()
+                        .cells())
+                .containsEntry("right", 1.0)
+                .containsEntry("right_at_99", 1.0);
     }
 }

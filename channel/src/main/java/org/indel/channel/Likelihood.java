@@ -1,6 +1,7 @@
 package org.indel.channel;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.indel.channel.internal.Bits;
 
 /**
@@ -28,6 +29,7 @@ public final class Likelihood {
     private final double[][] single;
     private final double[][] pair;
     private final double[] row;
+    private final int[] letters;
 
     Likelihood(InDelChannel channel, Word y) {
         channel.checkOutput(y);
@@ -38,7 +40,7 @@ public final class Likelihood {
         single = new double[channel.alphabet().size()][PAD + m + 1];
         pair = new double[single.length][PAD + m + 1];
         row = new double[PAD + m + 1];
-        int[] letters = y.letters();
+        letters = y.letters();
         for (int sent = 0; sent < single.length; sent++) {
             for (int j = 1; j <= m; j++) {
                 single[sent][PAD + j] = channel.probability(sent, letters[j - 1]);
@@ -53,10 +55,10 @@ public final class Likelihood {
         if (m > 2L * x.length()) {
             return Double.NEGATIVE_INFINITY;
         }
-        fillRow(x);
+        fillRow(x, false);
         return row[PAD + m] >= TRUSTED || cannotUnderflow(x)
                 ? log2OfCell(m)
-                : wideRow(x).log2(PAD + m);
+                : wideRow(x, false).log2(PAD + m);
     }
 
     /** {@link #log2(Word)}, for bits. */
@@ -69,10 +71,10 @@ public final class Likelihood {
         channel.checkSendable(x);
         double[] prefixes = new double[m + 1];
         if (cannotUnderflow(x)) {
-            fillRow(x);
+            fillRow(x, false);
             Arrays.setAll(prefixes, this::log2OfCell);
         } else {
-            WideRow wide = wideRow(x);
+            WideRow wide = wideRow(x, false);
             Arrays.setAll(prefixes, j -> wide.log2(PAD + j));
         }
         return prefixes;
@@ -83,16 +85,53 @@ public final class Likelihood {
         return log2OfPrefixes((Word) x);
     }
 
-    private void fillRow(Word x) {
+    /**
+     * log₂ of how much likelier y is as a read that starts with the output of x than as uniform letters. The read may stop
+     * before that output ends, or run on into uniform letters.
+     */
+    public double log2OpenEndedRatio(Word x) {
+        channel.checkSendable(x);
+        fillRow(x, true);
+        double ratio = log2SumAgainstUniform(this::log2OfCell);
+        if (cannotUnderflow(x)
+                || ratio - m * channel.alphabet().bitsPerLetter() >= Math.getExponent(TRUSTED) - START_EXPONENT) {
+            return ratio;
+        }
+        WideRow wide = wideRow(x, true);
+        return log2SumAgainstUniform(j -> wide.log2(PAD + j));
+    }
+
+    private double log2SumAgainstUniform(IntToDoubleFunction log2OfPrefix) {
+        double[] terms = new double[m + 1];
+        for (int j = 0, bits = 0; j <= m; j++) {
+            bits += j == 0 || letters[j - 1] == channel.alphabet().size()
+                    ? 0
+                    : channel.alphabet().bitsPerLetter();
+            terms[j] = log2OfPrefix.applyAsDouble(j) + bits;
+        }
+        return Bits.log2Sum(terms);
+    }
+
+    /** The probability that a letter's output starts with the last letter of y, and goes past it. */
+    private double overshoot(int sent) {
+        return m == 0
+                ? 0
+                : channel.probability(sent, letters[m - 1], channel.alphabet().size());
+    }
+
+    /** @param open whether the last cell is to hold every output that starts with y, and not only y itself */
+    private void fillRow(Word x, boolean open) {
         double[] f = row;
         Arrays.fill(f, 0);
         f[PAD] = Math.scalb(1.0, START_EXPONENT);
         for (int k = 0; k < x.length(); k++) {
             double[] one = single[x.letter(k)];
             double[] two = pair[x.letter(k)];
+            double beyond = open ? (1 - deletion) * f[PAD + m] + overshoot(x.letter(k)) * f[PAD + m - 1] : 0;
             for (int j = PAD + m; j >= PAD; j--) {
                 f[j] = deletion * f[j] + one[j] * f[j - 1] + two[j] * f[j - 2];
             }
+            f[PAD + m] += beyond;
             if (k % ROWS_BETWEEN_FLUSHES == 0 && !cannotUnderflow(x)) {
                 for (int j = PAD; j <= PAD + m; j++) {
                     f[j] = f[j] < NEGLIGIBLE ? 0 : f[j];
@@ -101,13 +140,14 @@ public final class Likelihood {
         }
     }
 
-    private WideRow wideRow(Word x) {
+    private WideRow wideRow(Word x, boolean open) {
         var wide = new WideRow(PAD + m + 1, PAD);
         for (int k = 0; k < x.length(); k++) {
             double[] one = single[x.letter(k)];
             double[] two = pair[x.letter(k)];
             for (int j = PAD + (int) Math.min(m, 2L * (k + 1)); j >= PAD; j--) {
-                wide.update(j, deletion, one[j], two[j]);
+                boolean last = open && j == PAD + m;
+                wide.update(j, last ? 1 : deletion, one[j] + (last ? overshoot(x.letter(k)) : 0), two[j]);
             }
         }
         return wide;

@@ -148,7 +148,7 @@ public sealed class Word permits BitWord {
     }
 
     @Override
-    public final boolean equals(@Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Word word
                 && alphabet == word.alphabet
                 && length == word.length
@@ -157,7 +157,7 @@ public sealed class Word permits BitWord {
     }
 
     @Override
-    public final int hashCode() {
+    public int hashCode() {
         return 31 * Arrays.hashCode(blocks) + length;
     }
 
@@ -168,5 +168,14 @@ public sealed class Word permits BitWord {
             text.append(alphabet.symbol(letter(k)));
         }
         return length == 0 ? EMPTY_TEXT : text.toString();
+    }
+
+    /** The other strand of DNA, read in its own direction: this word backwards, with A for T and C for G. */
+    public Word reverseComplement() {
+        checkState(alphabet == Alphabet.DNA || length == 0, "only DNA has a reverse complement");
+        return of(alphabet, length, k -> {
+            int letter = letter(length - 1 - k);
+            return letter == alphabet.size() ? letter : 3 - letter;
+        });
     }
 }

@@ -166,4 +166,37 @@ class InDelChannelTest {
                 .isThrownBy(() -> InDelChannel.of(d, i, alpha))
                 .withMessageContaining(cause);
     }
+
+    /** A read is the output cut short, or followed by uniform letters, so it sums over every output that agrees with it. */
+    @ParameterizedTest
+    @MethodSource("channels")
+    void theOpenEndedRatioSumsEveryOutputThatAgreesWithTheRead(InDelChannel channel) {
+        var x = BitWord.parse("0010");
+        Map<BitWord, Double> law = law(channel, x);
+        for (String read : List.of("", "0", "001", "0010", "00110", "0001001011")) {
+            double expected = law.entrySet().stream()
+                    .mapToDouble(output -> {
+                        int shared = Math.min(read.length(), output.getKey().length());
+                        return shared == 0
+                                        || read.startsWith(
+                                                output.getKey().slice(0, shared).toString())
+                                ? output.getValue() * Math.pow(2, shared)
+                                : 0;
+                    })
+                    .sum();
+            assertThat(Math.pow(
+                            2,
+                            channel.likelihood(BitWord.parse(read.isEmpty() ? "-" : read))
+                                    .log2OpenEndedRatio(x)))
+                    .isCloseTo(expected, within(1e-12));
+        }
+    }
+
+    /** Without noise a read that stops short gains a bit for each of its own. This one needs the wide rows. */
+    @Test
+    void aLongOpenEndedReadStaysInRange() {
+        var x = MarkovSource.of(0.5).draw(3000, Seed.of(1).generator());
+        assertThat(InDelChannel.deletion(1e-20).likelihood(x.slice(0, 2500)).log2OpenEndedRatio(x))
+                .isCloseTo(2500, within(1e-6));
+    }
 }

@@ -50,16 +50,21 @@ final class ChannelOptions {
         return named().orElse(Alphabet.BINARY);
     }
 
+    /** Refuses an {@code --alphabet} that is not that of the words. */
+    static void checkNamed(@Nullable String named, Alphabet actual) {
+        checkInput(
+                named == null || Alphabet.parse(named) == actual,
+                "--alphabet is %s, but the words are %s",
+                named,
+                actual.label());
+    }
+
     boolean hasSub() {
         return sub != null;
     }
 
     List<InDelChannel> all(Alphabet letters) {
-        checkInput(
-                named().orElse(letters) == letters,
-                "--alphabet is %s, but the words are %s",
-                alphabet,
-                letters.label());
+        checkNamed(alphabet, letters);
         List<Double> deletions = Sweep.fractions("-d", d);
         boolean iIsD = i.equals("d");
         boolean subIsD = "d".equals(sub);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.indel.codec.Codebook;
 import org.indel.codec.CodebookFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,7 +14,7 @@ final class CodebookOptions {
             names = "--codebook",
             paramLabel = "F",
             required = true,
-            description = "The codebook: a word a line, a table with a `codeword` column, or JSON.")
+            description = "The codebook: a word a line, a table, JSON, or FASTA.")
     private @Nullable Path file;
 
     @Option(
@@ -24,8 +23,8 @@ final class CodebookOptions {
             description = "The length of its words, which picks from a file that has several.")
     private @Nullable Integer n;
 
-    Codebook read(Console console) throws IOException {
-        return read(requireNonNull(file), n, console).codebook();
+    CodebookFile read(Console console) throws IOException {
+        return read(requireNonNull(file), n, console);
     }
 
     static CodebookFile read(Path file, @Nullable Integer n, Console console) throws IOException {

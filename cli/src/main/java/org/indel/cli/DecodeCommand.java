@@ -3,39 +3,52 @@ package org.indel.cli;
 import static org.indel.analysis.results.Column.CODEWORD;
 import static org.indel.analysis.results.Column.LOG2_METRIC;
 import static org.indel.analysis.results.Column.MESSAGE;
+import static org.indel.analysis.results.Column.NAME;
+import static org.indel.analysis.results.Column.POSTERIOR;
+import static org.indel.analysis.results.Column.READ;
+import static org.indel.analysis.results.Column.REVERSED;
 import static org.indel.analysis.results.Column.S;
 import static org.indel.analysis.results.Column.T;
 import static org.indel.analysis.results.Column.TIED;
 import static org.indel.analysis.results.Column.Y;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.results.Row;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Format;
+import org.indel.channel.Alignment;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Word;
+import org.indel.channel.internal.BadInputException;
+import org.indel.cli.internal.Signatures;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
+import org.indel.codec.CodebookFile;
 import org.indel.codec.Decision;
 import org.indel.codec.Decoder;
 import org.indel.codec.Metric;
-import org.indel.io.internal.text.Values;
+import org.indel.codec.ReadCall;
+import org.indel.codec.ReadDecoder;
+import org.indel.io.internal.text.NamedWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "decode",
-        description = "Finds the message behind each received word.",
+        description =
+                "Finds the message behind each received word. It reads lines, tables, FASTA and FASTQ, gzipped or not.",
         footer = {
             "  echo 1234 | indel encode --codebook code.txt | indel transmit -d 0.1 \\",
-            "      | indel decode --codebook code.txt -d 0.1"
+            "      | indel decode --codebook code.txt -d 0.1",
+            "  indel decode --codebook barcodes.fa -d 0.03 -i 0.03 --sub 0.03 --open-end reads.fq.gz -o calls.csv"
         })
 final class DecodeCommand extends Subcommand {
     @Mixin
@@ -46,6 +59,9 @@ final class DecodeCommand extends Subcommand {
 
     @Mixin
     private DecoderOption decoders;
+
+    @Mixin
+    private CallOptions calls;
 
     @Option(names = "--explain", description = Alignments.EXPLAIN_HELP)
     private boolean explain;
@@ -64,87 +80,142 @@ final class DecodeCommand extends Subcommand {
     @Mixin
     private OutputOptions output;
 
-    private final AtomicLong impossible = new AtomicLong();
+    private long impossible;
+
+    /** Decodes the whole input, and hands over the results in batches. */
+    private interface Decoding {
+        void run(Consumer<List<Decoded>> results) throws IOException;
+    }
 
     @Override
     void run() throws IOException {
         checkInput(!(bytes && explain), "--bytes and --explain do not go together");
-        Codebook codebook = code.read(console());
+        CodebookFile file = code.read(console());
+        Codebook codebook = file.codebook();
         InDelChannel channel = channels.one(codebook.alphabet());
-        Metric metric = Sweep.only("--decoder", decoders.all(codebook.alphabet(), channels));
-        Decoder decoder = Decoder.of(metric, codebook, channel);
+        Metric metric = Sweep.only(
+                "--decoder", calls.needMl() ? decoders.all(Metric.ML) : decoders.all(codebook.alphabet(), channels));
+        boolean posteriors = calls.areWanted(codebook.alphabet());
+        Decoding decoding = posteriors ? withPosteriors(codebook, channel, metric) : plain(codebook, channel, metric);
         if (bytes) {
-            decodeBytes(decoder, channel, ByteCodec.of(codebook));
+            writeBytes(decoding, ByteCodec.of(codebook));
         } else if (explain) {
             Alignments.write(
                     output,
                     console(),
                     channels,
-                    texts -> decode(decoder, channel, (y, decision) -> explain(y, decision, metric, channel), texts));
+                    texts -> decoding.run(results ->
+                            texts.accept(Lists.transform(results, result -> result.explain(metric, channel)))));
         } else {
-            output.writeTable(
-                    console(),
-                    OutputOptions.labels(Y, MESSAGE, CODEWORD, LOG2_METRIC, TIED, S, T),
-                    table -> decode(decoder, channel, DecodeCommand::row, table::write));
+            writeTable(decoding, posteriors, file.names());
         }
-        if (impossible.get() > 0 && channel.d() + channel.i() + channel.sub() == 0) {
+        if (impossible > 0 && channel.d() + channel.i() + channel.sub() == 0) {
             console()
                     .note(
                             "the channel is noiseless by default, so only codewords can be decoded; give it with -d, -i and --sub");
         }
     }
 
-    private <R> void decode(
-            Decoder decoder,
-            InDelChannel channel,
-            BiFunction<Word, Optional<Decision>, R> present,
-            Consumer<List<R>> consumer)
-            throws IOException {
-        input.read(
-                console(),
-                Set.of("y", "codeword"),
-                entry -> {
-                    Word y = Values.word(entry.value("y", "codeword"));
-                    channel.checkOutput(y);
-                    return y;
+    private Decoding plain(Codebook codebook, InDelChannel channel, Metric metric) {
+        Decoder decoder = Decoder.of(metric, codebook, channel);
+        return results -> stream(
+                codebook,
+                read -> {
+                    Optional<Decision> decision = decoder.decode(read.word());
+                    return new Decoded(read, decision, alignment(decision), false, OptionalDouble.empty());
                 },
-                words -> consumer.accept(Parallel.map(words.size(), options.threads(), index -> {
-                    Optional<Decision> decision = decoder.decode(words.get(index));
-                    impossible.addAndGet(decision.isEmpty() ? 1 : 0);
-                    return present.apply(words.get(index), decision);
-                })));
+                result -> result,
+                results);
     }
 
-    private void decodeBytes(Decoder decoder, InDelChannel channel, ByteCodec codec) throws IOException {
+    private Decoding withPosteriors(Codebook codebook, InDelChannel channel, Metric metric) {
+        ReadDecoder decoder = calls.decoder(codebook, channel, metric);
+        var caller = new Caller(calls);
+        return results -> {
+            stream(
+                    codebook,
+                    read -> {
+                        ReadCall call = decoder.decode(read.word());
+                        return new Caller.Called(read, call, alignment(call.decision()));
+                    },
+                    caller::decide,
+                    results);
+            caller.summarise(console());
+        };
+    }
+
+    private Optional<Alignment> alignment(Optional<Decision> decision) {
+        return bytes || explain ? Optional.empty() : decision.flatMap(Decision::alignment);
+    }
+
+    /** Runs the first step on the workers, and the second in the order of the input. */
+    private <R> void stream(
+            Codebook codebook,
+            Function<NamedWord, R> work,
+            Function<R, Decoded> finish,
+            Consumer<List<Decoded>> results)
+            throws IOException {
+        try (var pipeline = new Pipeline<>(console(), options.threads(), work, done -> {
+            List<Decoded> batch = done.stream().map(finish).toList();
+            impossible +=
+                    batch.stream().filter(result -> result.decision().isEmpty()).count();
+            results.accept(batch);
+        })) {
+            input.readBatches(
+                    console(), ReadOptions.COLUMNS, entry -> ReadOptions.parse(entry, codebook.alphabet()), pipeline);
+        }
+    }
+
+    /** A run with posteriors may be long, so a fault in its input still leaves the rows before it in the output file. */
+    private void writeTable(Decoding decoding, boolean posteriors, List<String> names) throws IOException {
+        Format format = output.format();
+        var fault = new AtomicReference<BadInputException>();
+        output.writeText(console(), Signatures.tableStartingWith(columns(false, false, false)), out -> {
+            var table = new LateTable(format, out);
+            try {
+                decoding.run(batch -> {
+                    if (!batch.isEmpty()) {
+                        table.write(
+                                () -> columns(
+                                        posteriors, !batch.get(0).read().name().isEmpty(), !names.isEmpty()),
+                                Lists.transform(batch, result -> result.toRow(names)));
+                    }
+                });
+            } catch (BadInputException e) {
+                if (!posteriors || !table.isOpen()) {
+                    throw e;
+                }
+                fault.set(e);
+            }
+            table.finish(() -> columns(posteriors, false, !names.isEmpty()));
+        });
+        if (fault.get() != null) {
+            throw new BadInputException(fault.get().getMessage() + "; the rows before it are written");
+        }
+    }
+
+    private List<String> columns(boolean posteriors, boolean namedReads, boolean namedCodewords) {
+        return Stream.of(READ, Y, MESSAGE, NAME, CODEWORD, LOG2_METRIC, TIED, POSTERIOR, REVERSED, S, T)
+                .filter(column -> switch (column) {
+                    case READ -> posteriors && namedReads;
+                    case NAME -> posteriors && namedCodewords;
+                    case POSTERIOR -> posteriors;
+                    case REVERSED -> calls.bothStrands();
+                    default -> true;
+                })
+                .map(Column::label)
+                .toList();
+    }
+
+    private void writeBytes(Decoding decoding, ByteCodec codec) throws IOException {
         output.writeBytes(console(), start -> false, out -> {
             var receiver = codec.receiver(out);
-            decode(decoder, channel, (y, decision) -> decision, decisions -> decisions.forEach(receiver::accept));
+            decoding.run(results -> results.forEach(result -> receiver.accept(result.decision())));
             if (receiver.finish()) {
                 console().note("the file came back intact");
             } else {
                 fail("the file did not come back intact: its length or its checksum is wrong");
             }
         });
-    }
-
-    private static Row row(Word y, Optional<Decision> decision) {
-        var row = Row.builder()
-                .put(Y, y)
-                .put(MESSAGE, decision.map(Decision::message).orElse(null))
-                .put(CODEWORD, decision.map(Decision::word).orElse(null))
-                .put(LOG2_METRIC, decision.map(Decision::log2Metric).orElse(Double.NEGATIVE_INFINITY))
-                .put(TIED, decision.map(Decision::tied).orElse(false));
-        return Alignments.put(row, decision.flatMap(Decision::alignment)).build();
-    }
-
-    private static String explain(Word y, Optional<Decision> decision, Metric metric, InDelChannel channel) {
-        return decision.map(found -> Alignments.explain(
-                        "message " + found.message() + (found.tied() ? " (tied), " : ", ")
-                                + Alignments.log2(found.log2Metric()),
-                        found.word(),
-                        y,
-                        metric,
-                        channel))
-                .orElse("no codeword can give " + y + "\n");
     }
 }

@@ -17,8 +17,12 @@ final class DecoderOption {
     private @Nullable String names;
 
     List<Metric> all(Alphabet alphabet, ChannelOptions channels) {
+        return all(alphabet == Alphabet.BINARY && !channels.hasSub() ? Metric.JOINT : Metric.ML);
+    }
+
+    List<Metric> all(Metric byDefault) {
         if (names == null) {
-            return List.of(alphabet == Alphabet.BINARY && !channels.hasSub() ? Metric.JOINT : Metric.ML);
+            return List.of(byDefault);
         }
         return Splitter.on(',')
                 .trimResults()

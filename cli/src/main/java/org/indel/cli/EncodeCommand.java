@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.indel.analysis.results.Column;
-import org.indel.channel.Alphabet;
 import org.indel.channel.Word;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
@@ -47,12 +46,8 @@ final class EncodeCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Codebook codebook = code.read(console());
-        checkInput(
-                alphabet == null || Alphabet.parse(alphabet) == codebook.alphabet(),
-                "--alphabet is %s, but the words are %s",
-                alphabet,
-                codebook.alphabet().label());
+        Codebook codebook = code.read(console()).codebook();
+        ChannelOptions.checkNamed(alphabet, codebook.alphabet());
         output.writeWords(console(), Column.CODEWORD, words -> {
             if (bytes) {
                 encodeBytes(ByteCodec.of(codebook), words);

@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             TransmitCommand.class,
             DecodeCommand.class,
             ScoreCommand.class,
+            FitCommand.class,
             BoundsCommand.class,
             RateCommand.class,
             SimulateCommand.class,

@@ -4,13 +4,16 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indel.analysis.results.Column;
+import org.indel.channel.internal.BadInputException;
 import org.indel.io.internal.text.Entries;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.TextInput;
@@ -22,18 +25,31 @@ final class InputOption {
     private static final int LARGEST_BATCH = 4096;
     private static final int MOST_CHARACTERS_IN_A_BATCH = 1 << 20;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "What to read, an item a line (default: standard input).")
+    /**
+     * Some items of the input.
+     *
+     * @param paused whether more input is not yet there, so that whoever gave these may be waiting for their answers
+     * @param share how much of the file lies up to the end of the batch; NaN for a stream
+     */
+    record Batch<T>(List<T> items, boolean paused, double share) {}
+
+    /** Ends a read early. */
+    private static final class Enough extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "What to read (default: standard input).")
     private @Nullable Path file;
 
-    /** Refuses a row of {@code decode} that has no decision, whose empty cells an aligned table would not show. */
+    /** Refuses a row of {@code decode} that has no decision. An aligned table does not show its empty cells, so the others shift. */
     static Entry decided(Entry entry) {
-        checkInput(
-                !entry.cells().containsKey(Column.TIED.label())
-                        || !entry.cells().containsValue("-Infinity"),
-                "this row has no message and no codeword, as none could give its y");
+        if (entry.has(Column.TIED.label())) {
+            boolean blank = entry.cells().containsValue("-Infinity")
+                    || (entry.has(Column.POSTERIOR.label())
+                            && (entry.value(Column.POSTERIOR.label()).isEmpty()
+                                    || entry.value(Column.MESSAGE.label()).isEmpty()));
+            checkInput(!blank, "this row has no message and no codeword, as none was found for its y");
+        }
         return entry;
     }
 
@@ -41,28 +57,65 @@ final class InputOption {
         return file == null || file.toString().equals("-") ? console.in() : TextInput.openBytes(file);
     }
 
+    /** As {@link #readBatches}, for a consumer that answers each batch at once. */
+    <T> void read(Console console, Collection<String> columns, Function<Entry, T> parser, Consumer<List<T>> consumer)
+            throws IOException {
+        readBatches(console, columns, parser, batch -> consumer.accept(batch.items()));
+    }
+
     /**
      * Reads items in batches, which threads can share and a table can be aligned over. A batch ends early when the input
-     * pauses, so that a person who types a line gets its answer.
+     * pauses, so that a person who types a line gets its answer. The items before a bad one are still handed over.
      *
      * @param columns what the items are called in a table with a header
      */
-    <T> void read(Console console, Set<String> columns, Function<Entry, T> parser, Consumer<List<T>> consumer)
+    <T> void readBatches(
+            Console console, Collection<String> columns, Function<Entry, T> parser, Consumer<Batch<T>> consumer)
             throws IOException {
         try (var input = TextInput.of(openBytes(console), file == null ? "standard input" : file.toString())) {
-            var batch = new ArrayList<T>();
+            double size = file != null && Files.isRegularFile(file) ? (double) Files.size(file) : Double.NaN;
+            var items = new ArrayList<T>();
             long[] started = {0};
-            Entries.read(input, columns, entry -> {
-                batch.add(parser.apply(entry));
-                if (batch.size() == LARGEST_BATCH
-                        || input.charactersRead() - started[0] > MOST_CHARACTERS_IN_A_BATCH
-                        || !input.ready()) {
-                    consumer.accept(batch);
-                    batch.clear();
-                    started[0] = input.charactersRead();
+            Consumer<Boolean> handOver = paused -> {
+                var batch = new Batch<>(List.copyOf(items), paused, input.bytesRead() / size);
+                items.clear();
+                started[0] = input.charactersRead();
+                consumer.accept(batch);
+            };
+            try {
+                Entries.read(input, Set.copyOf(columns), entry -> {
+                    items.add(parser.apply(entry));
+                    boolean paused = !input.ready();
+                    if (paused
+                            || items.size() == LARGEST_BATCH
+                            || input.charactersRead() - started[0] > MOST_CHARACTERS_IN_A_BATCH) {
+                        handOver.accept(paused);
+                    }
+                });
+            } catch (BadInputException e) {
+                if (!items.isEmpty()) {
+                    handOver.accept(true);
+                }
+                throw e;
+            }
+            handOver.accept(true);
+        }
+    }
+
+    /** The first items, up to so many. The rest of the input is not read. */
+    <T> List<T> readFirst(Console console, Collection<String> columns, Function<Entry, T> parser, long most)
+            throws IOException {
+        var items = new ArrayList<T>();
+        try (var input = TextInput.of(openBytes(console), file == null ? "standard input" : file.toString())) {
+            Entries.read(input, Set.copyOf(columns), entry -> {
+                items.add(parser.apply(entry));
+                if (items.size() == most) {
+                    throw new Enough();
                 }
             });
-            consumer.accept(batch);
+        } catch (Enough enough) {
+            // All that was wanted has been read.
         }
+        return items;
     }
 }

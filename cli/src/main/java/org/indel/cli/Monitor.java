@@ -25,7 +25,7 @@ final class Monitor implements Campaign.Listener, AutoCloseable {
 
     @Override
     public void progressed(Tally tally) {
-        if (console.terminal()) {
+        if (progress.isDue()) {
             double share = Math.max(
                     (double) tally.trials() / shard.share(rule.trials()),
                     (double) (tally.errors() + tally.undecided()) / rule.errors());
@@ -35,13 +35,12 @@ final class Monitor implements Campaign.Listener, AutoCloseable {
 
     @Override
     public void finished(Row row) {
-        progress.close();
-        rows.accept(row);
+        progress.withoutBar(() -> rows.accept(row));
     }
 
     @Override
     public void note(String note) {
-        console.note(note);
+        progress.withoutBar(() -> console.note(note));
     }
 
     @Override

@@ -1,81 +1,113 @@
 package org.indel.cli;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Stopwatch;
 import com.google.common.base.Strings;
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.Locale;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressState;
-import org.jspecify.annotations.Nullable;
 
-/** A progress bar on standard error, if that is a terminal. It leaves nothing behind, and can be shown again. */
+/**
+ * How far a job has come, on standard error. A terminal gets a bar, which leaves nothing behind. A log gets a line now and
+ * then. Any thread may report.
+ */
 final class Progress implements AutoCloseable {
-    private static final int STEPS = 100;
     private static final int WIDEST = 79;
     private static final int BAR_WIDTH = 20;
-    private static final int REDRAW_MILLIS = 200;
+    private static final Duration BETWEEN_BARS = Duration.ofMillis(200);
+    // The time between lines doubles from the first of these to the second, so a long log stays short.
+    private static final Duration BEFORE_FIRST_LINE = Duration.ofSeconds(30);
+    private static final Duration LONGEST_BETWEEN_LINES = Duration.ofMinutes(10);
 
     private final Console console;
-    private @Nullable ProgressBar bar;
-    private boolean interrupted;
+    private final Stopwatch clock = Stopwatch.createStarted();
+    private final Thread shutdownHook = new Thread(this::end);
+    private volatile Duration due;
+    private int drawn;
+    private boolean suspended;
+    private boolean ended;
 
     Progress(Console console) {
         this.console = console;
-        if (console.terminal()) {
-            Runtime.getRuntime().addShutdownHook(new Thread(this::interrupt));
-        }
+        this.due = console.terminal() ? BETWEEN_BARS : BEFORE_FIRST_LINE;
+        // After Ctrl-C the prompt should start on a clean line.
+        Runtime.getRuntime().addShutdownHook(shutdownHook);
     }
 
-    /** After Ctrl-C the prompt should start on a clean line. */
-    private synchronized void interrupt() {
-        interrupted = true;
-        close();
+    /** Whether {@link #show} would print now. A caller in a hot loop asks first. */
+    boolean isDue() {
+        return clock.elapsed().compareTo(due) >= 0;
     }
 
+    /** @param share from 0 to 1, or NaN if the job's size is not known */
     synchronized void show(double share, String detail) {
-        if (!console.terminal() || interrupted) {
+        if (ended || suspended || !isDue()) {
             return;
         }
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setInitialMax(STEPS)
-                    .setRenderer(Progress::render)
-                    .setUpdateIntervalMillis(REDRAW_MILLIS)
-                    .setConsumer(
-                            new ConsoleProgressBarConsumer(
-                                    console.err(), Math.min(console.columns() - "^C ".length(), WIDEST)) {
-                                @Override
-                                public void close() {
-                                    clear();
-                                }
-                            })
-                    .continuousUpdate()
-                    .build();
+        Duration elapsed = clock.elapsed();
+        String time = String.format(
+                Locale.ROOT, "%d:%02d:%02d", elapsed.toHours(), elapsed.toMinutesPart(), elapsed.toSecondsPart());
+        int percent = (int) (100 * Math.min(1, share));
+        if (console.terminal()) {
+            String bar = Double.isNaN(share)
+                    ? ""
+                    : String.format(
+                            Locale.ROOT,
+                            "%3d%% [%s] ",
+                            percent,
+                            Strings.padEnd("=".repeat(BAR_WIDTH * percent / 100), BAR_WIDTH, ' '));
+            draw(Ascii.truncate(
+                    bar + time + " " + detail, Math.max(0, Math.min(console.columns() - "^C ".length(), WIDEST)), ""));
+            due = elapsed.plus(BETWEEN_BARS);
+        } else {
+            console.note((Double.isNaN(share) ? "" : percent + "% ") + "after " + time + ", " + detail);
+            due = elapsed.plus(Comparators.min(elapsed, LONGEST_BETWEEN_LINES));
         }
-        bar.stepTo((long) (STEPS * share)).setExtraMessage(detail);
     }
 
-    private static String render(ProgressState state, int width) {
-        String done = Strings.padEnd("=".repeat((int) (BAR_WIDTH * state.getNormalizedProgress())), BAR_WIDTH, ' ');
-        Duration elapsed = state.getTotalElapsed();
-        String line = String.format(
-                Locale.ROOT,
-                "%3d%% [%s] %d:%02d:%02d %s",
-                state.getCurrent(),
-                done,
-                elapsed.toHours(),
-                elapsed.toMinutesPart(),
-                elapsed.toSecondsPart(),
-                state.getExtraMessage());
-        return Strings.padEnd(line, width, ' ').substring(0, Math.max(0, width));
+    /** Takes the bar off the terminal while something else is printed. */
+    void withoutBar(Runnable printing) {
+        // The lock is not held while printing, which may block on a pipe while the workers go on reporting.
+        suspend(true);
+        try {
+            printing.run();
+        } finally {
+            suspend(false);
+        }
+    }
+
+    private synchronized void suspend(boolean now) {
+        clear();
+        suspended = now;
+    }
+
+    private void draw(String line) {
+        console.err().print("\r" + Strings.padEnd(line, drawn, ' '));
+        console.err().flush();
+        drawn = line.length();
+    }
+
+    private void clear() {
+        if (drawn > 0) {
+            drawn += "^C".length();
+            draw("");
+            console.err().print("\r");
+            console.err().flush();
+        }
+    }
+
+    private synchronized void end() {
+        clear();
+        ended = true;
     }
 
     @Override
-    public synchronized void close() {
-        if (bar != null) {
-            bar.close();
-            bar = null;
+    public void close() {
+        end();
+        try {
+            Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // The hook finds nothing left to clear.
         }
     }
 }

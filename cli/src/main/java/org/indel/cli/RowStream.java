@@ -10,8 +10,6 @@ import java.util.function.Consumer;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.TableWriter;
-import org.indel.io.internal.output.Unchecked;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a known number of rows as they come, under a progress bar. Quick ones wait a little, to be aligned together. */
 final class RowStream implements Consumer<Row>, Closeable {
@@ -19,11 +17,10 @@ final class RowStream implements Consumer<Row>, Closeable {
 
     private final int total;
     private final Row laterColumns;
-    private final Format format;
-    private final Writer out;
+    private final LateTable table;
     private final Progress progress;
     private final List<Row> waiting = new ArrayList<>();
-    private @Nullable TableWriter table;
+
     private long lastWrite = System.nanoTime();
     private int count;
 
@@ -31,8 +28,7 @@ final class RowStream implements Consumer<Row>, Closeable {
     RowStream(Console console, int total, Row laterColumns, Format format, Writer out) {
         this.laterColumns = laterColumns;
         this.total = total;
-        this.format = format;
-        this.out = out;
+        this.table = new LateTable(format, out);
         this.progress = new Progress(console);
         showProgress();
     }
@@ -42,7 +38,7 @@ final class RowStream implements Consumer<Row>, Closeable {
         waiting.add(row);
         count++;
         if (System.nanoTime() - lastWrite > PATIENCE_NANOS) {
-            Unchecked.run(this::writeWaiting);
+            progress.withoutBar(this::writeWaiting);
         }
         showProgress();
     }
@@ -50,19 +46,16 @@ final class RowStream implements Consumer<Row>, Closeable {
     /** Ends the table, with the rows so far if a later one has failed. */
     @Override
     public void close() throws IOException {
+        progress.close();
         writeWaiting();
-        if (table != null) {
-            table.finish();
+        if (table.isOpen()) {
+            table.finish(List::of);
         }
     }
 
-    private void writeWaiting() throws IOException {
-        progress.close();
+    private void writeWaiting() {
         if (!waiting.isEmpty()) {
-            table = table == null
-                    ? format.open(TableWriter.columnsOf(List.of(waiting.get(0), laterColumns)), out)
-                    : table;
-            table.write(waiting);
+            table.write(() -> TableWriter.columnsOf(List.of(waiting.get(0), laterColumns)), waiting);
             waiting.clear();
         }
         lastWrite = System.nanoTime();

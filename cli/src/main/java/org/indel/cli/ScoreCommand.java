@@ -22,7 +22,6 @@ import org.indel.channel.Word;
 import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
 import org.indel.io.internal.text.Entry;
-import org.indel.io.internal.text.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,15 +87,9 @@ final class ScoreCommand extends Subcommand {
     }
 
     private Pair parse(Entry entry, ChannelOfWords channels) {
-        List<String> words = entry.cells().isEmpty()
-                ? Values.fields(entry.text())
-                : List.of(InputOption.decided(entry).value("x", "codeword"), entry.value("y"));
-        checkInput(
-                words.size() == 2,
-                "expected two words, x and y, but found %s; the empty word is written -",
-                words.size());
-        Word x = Values.word(words.get(0));
-        Word y = Values.word(words.get(1));
+        WordPair words = WordPair.parse(entry);
+        Word x = words.x();
+        Word y = words.y();
         checkInput(
                 x.length() <= LONGEST_WORD && y.length() <= 2 * LONGEST_WORD,
                 "the limits are %s letters for x and twice that for y",

@@ -8,16 +8,16 @@ import static org.indel.analysis.results.Column.X;
 import static org.indel.analysis.results.Column.Y;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.channel.Word;
 import org.indel.io.internal.text.Entry;
-import org.indel.io.internal.text.Values;
+import org.indel.io.internal.text.NamedWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
         footer = "  echo 000111000 | indel transmit -d 0.2 -i 0.2 --trace")
 final class TransmitCommand extends Subcommand {
     private static final int LONGEST_WORD = 1_000_000;
+    private static final ImmutableList<String> COLUMNS = NamedWord.columns("codeword", "x", "y");
 
     @Mixin
     private ChannelOptions channels;
@@ -52,7 +53,7 @@ final class TransmitCommand extends Subcommand {
         var channel = new ChannelOfWords(channels);
         var random = Seed.of(options.seed()).child("transmit").generator();
         Function<Entry, Transmission> send = entry -> {
-            Word word = Values.word(InputOption.decided(entry).value("codeword", "x", "y"));
+            Word word = NamedWord.of(InputOption.decided(entry), COLUMNS).word();
             checkInput(
                     word.length() <= LONGEST_WORD,
                     "this word has %s letters, and the limit is %s",
@@ -60,17 +61,17 @@ final class TransmitCommand extends Subcommand {
                     LONGEST_WORD);
             return channel.next(word).transmit(word, random);
         };
-        Set<String> columns = Set.of("codeword", "x", "y");
+
         if (trace) {
             output.writeTable(
                     console(),
                     channels.hasSub()
                             ? OutputOptions.labels(X, Y, S, T, INSERTED, SUBSTITUTED)
                             : OutputOptions.labels(X, Y, S, T, INSERTED),
-                    table -> input.read(console(), columns, send.andThen(TransmitCommand::row), table::write));
+                    table -> input.read(console(), COLUMNS, send.andThen(TransmitCommand::row), table::write));
         } else {
             output.writeWords(
-                    console(), Y, words -> input.read(console(), columns, send.andThen(Transmission::y), words));
+                    console(), Y, words -> input.read(console(), COLUMNS, send.andThen(Transmission::y), words));
         }
     }
 

@@ -81,6 +81,7 @@ class BadArgumentsTest {
                 "transmit",
                 "decode",
                 "score",
+                "fit",
                 "bounds",
                 "rate",
                 "simulate",

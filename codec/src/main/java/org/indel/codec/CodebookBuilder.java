@@ -49,6 +49,10 @@ final class CodebookBuilder {
         return length;
     }
 
+    int size() {
+        return size;
+    }
+
     Codebook build() {
         checkInput(size > 0, "a codebook needs at least one word");
         return new Codebook(alphabet, blocks.toArray(), length);

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class CodebookFile {
     private final Codebook codebook;
     private final @Nullable MarkovSource source;
+    private final ImmutableList<String> names;
     private final ImmutableList<String> notes;
 
-    CodebookFile(Codebook codebook, @Nullable MarkovSource source, List<String> notes) {
+    CodebookFile(Codebook codebook, @Nullable MarkovSource source, List<String> names, List<String> notes) {
+        this.names = ImmutableList.copyOf(names);
         this.codebook = codebook;
         this.source = source;
         this.notes = ImmutableList.copyOf(notes);
@@ -59,6 +61,11 @@ public final class CodebookFile {
     /** The source that drew the words, if it has a γ, the file gives that, and the words have not been changed since. */
     public Optional<MarkovSource> source() {
         return Optional.ofNullable(source);
+    }
+
+    /** The name of each message's word; an empty list if the file names none. */
+    public List<String> names() {
+        return names;
     }
 
     /** What a user should be told about the file, such as that words repeat. */

@@ -3,15 +3,18 @@ package org.indel.codec;
 import static java.util.Objects.requireNonNullElse;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.indel.channel.Alphabet;
 import org.indel.channel.MarkovSource;
@@ -20,17 +23,21 @@ import org.indel.channel.internal.BadInputException;
 import org.indel.io.internal.text.CodebookStamp;
 import org.indel.io.internal.text.Entries;
 import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.NamedWord;
 import org.indel.io.internal.text.TextInput;
 import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one codebook file. */
 final class CodebookReader {
+    private static final ImmutableList<String> COLUMNS = NamedWord.columns("codeword", "codewords");
+
     private final Path file;
     private final OptionalInt length;
     private final CodebookBuilder builder = new CodebookBuilder();
     private final Set<String> groups = new LinkedHashSet<>();
     private final IntArrayList labels = new IntArrayList();
+    private final List<String> names = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable CodebookStamp stamp;
 
@@ -41,7 +48,7 @@ final class CodebookReader {
 
     CodebookFile read() throws IOException {
         try (var input = TextInput.open(file)) {
-            Entries.read(input, Set.of("codeword", "codewords"), this::readComment, this::readEntry);
+            Entries.read(input, Set.copyOf(COLUMNS), this::readComment, this::readEntry);
         }
         String lengths = String.join(", ", groups);
         if (length.isEmpty() && groups.size() > 1) {
@@ -61,12 +68,13 @@ final class CodebookReader {
                 file,
                 builder.length(),
                 length.orElse(0));
+        names.addAll(Collections.nCopies(names.isEmpty() ? 0 : builder.size() - names.size(), ""));
         Codebook codebook = inOrderOfLabels(builder.build());
         int repeats = codebook.size() - codebook.distinctSize();
         if (repeats > 0) {
             notes.add(repeats + " of its " + codebook.size() + " words repeat an earlier one, and are never decoded");
         }
-        return new CodebookFile(codebook, stampedSource(codebook), notes);
+        return new CodebookFile(codebook, stampedSource(codebook), names, notes);
     }
 
     private void readComment(String comment) {
@@ -82,7 +90,8 @@ final class CodebookReader {
                 return;
             }
         }
-        Word word = Values.word(entry.value("codeword", "codewords"));
+        NamedWord named = NamedWord.of(entry, COLUMNS);
+        Word word = named.word();
         checkInput(
                 builder.length() == 0 || word.alphabet() != Alphabet.BINARY || word.length() == builder.length(),
                 "this word has %s bits and the first has %s: %s",
@@ -90,6 +99,11 @@ final class CodebookReader {
                 builder.length(),
                 Values.SPREADSHEET_HINT);
         builder.add(word);
+        if (!named.name().isEmpty()) {
+            // Most files name no word, and then the list stays empty.
+            names.addAll(Collections.nCopies(builder.size() - 1 - names.size(), ""));
+            names.add(named.name());
+        }
         if (entry.has("message")) {
             labels.add(requireNonNullElse(Ints.tryParse(entry.value("message")), -1));
         }
@@ -114,6 +128,9 @@ final class CodebookReader {
         }
         int[] rows = new int[labels.size()];
         labels.forEachWithIndex((label, row) -> rows[label - first] = row);
+        if (!names.isEmpty()) {
+            Collections.copy(names, IntStream.of(rows).mapToObj(names::get).toList());
+        }
         return Codebook.of(Lists.transform(Ints.asList(rows), inFileOrder::word));
     }
 

@@ -160,4 +160,19 @@ class PrunedSearchTest {
     private static double pick(double[] values, UniformRandomProvider random) {
         return values[random.nextInt(values.length)];
     }
+
+    /** The codebook is so large, and the words so noisy, that the tries hand most of them over to the k-mer search. */
+    @Test
+    void hardWordsDecideAsThePlainScanDoes() {
+        var channel = InDelChannel.of(0.1, 0.1, 0.25).over(Alphabet.DNA).withSubstitutions(0.15);
+        var codebook = Codebook.draw(MarkovSource.of(0.25).over(Alphabet.DNA), 22, 13, 1);
+        var random = Seed.of(1).generator();
+        compare(
+                codebook,
+                channel,
+                IntStream.range(0, 4)
+                        .mapToObj(message ->
+                                channel.transmit(codebook.word(message), random).y())
+                        .toList());
+    }
 }

@@ -76,7 +76,17 @@ public enum Column {
     SOURCE_FINGERPRINT(CellType.LABEL, Trait.IDENTIFYING, Trait.OPTIONAL, Trait.HIDDEN),
     EQUIVOCATION_SE(CellType.STANDARD_ERROR, Trait.OPTIONAL),
     SUBSTITUTED(CellType.TEXT, Trait.OPTIONAL),
-    UNDETECTED(CellType.WHOLE, Trait.OPTIONAL);
+    UNDETECTED(CellType.WHOLE, Trait.OPTIONAL),
+    READ(CellType.USER_TEXT, Trait.OPTIONAL),
+    NAME(CellType.USER_TEXT, Trait.OPTIONAL),
+    POSTERIOR(CellType.RATE, Trait.OPTIONAL),
+    REVERSED(CellType.TEXT, Trait.OPTIONAL),
+    D_SE(CellType.STANDARD_ERROR),
+    I_SE(CellType.STANDARD_ERROR),
+    ALPHA_SE(CellType.STANDARD_ERROR),
+    SUB_SE(CellType.STANDARD_ERROR),
+    READS(CellType.WHOLE),
+    FOREIGN_SHARE(CellType.PROBABILITY);
 
     private enum Trait {
         /** Two rows that differ in this column are about different trials. */

@@ -1,5 +1,7 @@
 package org.indel.channel.internal;
 
+import com.google.common.primitives.Doubles;
+
 /** Logarithms and entropies to base 2. */
 public final class Bits {
     public static final double LN_2 = Math.log(2);
@@ -35,5 +37,16 @@ public final class Bits {
     /** h(p). */
     public static double binaryEntropy(double p) {
         return entropyTerm(p) + entropyTerm(1 - p);
+    }
+
+    /** log₂ of the sum of 2 to each of these powers. */
+    public static double log2Sum(double[] terms) {
+        double largest = terms.length == 0 ? Double.NEGATIVE_INFINITY : Doubles.max(terms);
+        double sum = 0;
+        for (double term : terms) {
+            // Smaller terms would vanish in the sum's rounding.
+            sum += term > largest - Double.SIZE ? Math.exp(LN_2 * (term - largest)) : 0;
+        }
+        return largest + log2(sum);
     }
 }

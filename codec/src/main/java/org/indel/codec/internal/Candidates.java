@@ -4,16 +4,20 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.indel.channel.internal.Bits;
 
 /** Scores codewords and keeps the best. The outcome does not depend on the order in which they are scored. */
-public final class Candidates {
+public final class Candidates implements WordScores {
     /** Metrics whose logarithms lie this close are tied: a relative 1e-9. */
     public static final double LOG2_TIE = 1e-9 / Bits.LN_2;
+
+    private static final int FEW_SCORED = 64;
 
     private final IntToDoubleFunction log2Metric;
     private final IntArrayList messages = new IntArrayList();
     private final DoubleArrayList metrics = new DoubleArrayList();
+    private IntHashSet scored = new IntHashSet();
     private double best = Double.NEGATIVE_INFINITY;
 
     /** Candidates are ranked by the exact metric of each message, for whichever word is being decoded. */
@@ -22,23 +26,37 @@ public final class Candidates {
     }
 
     public void reset() {
+        if (scored.size() > FEW_SCORED) {
+            scored = new IntHashSet(); // Clearing a set costs its largest size ever.
+        }
+        scored.clear();
+        forgetBest();
+    }
+
+    private void forgetBest() {
         messages.clear();
         metrics.clear();
         best = Double.NEGATIVE_INFINITY;
     }
 
-    /**
-     * Scores a message, and says whether it is the best so far.
-     *
-     * @param repeated whether a higher message, which will not be scored, has the same codeword
-     */
+    @Override
+    public boolean isScored(int message) {
+        return scored.contains(message);
+    }
+
+    @Override
     public boolean score(int message, boolean repeated) {
+        return scored.add(message) && scoreOnce(message, repeated);
+    }
+
+    /** As {@link #score}, for a caller that never gives a message twice. */
+    public boolean scoreOnce(int message, boolean repeated) {
         double metric = log2Metric.applyAsDouble(message);
         if (metric == Double.NEGATIVE_INFINITY || metric < best - LOG2_TIE) {
             return false;
         }
         if (best < metric - LOG2_TIE) {
-            reset();
+            forgetBest();
         }
         for (int copy = 0; copy < (repeated ? 2 : 1); copy++) {
             messages.add(message);
@@ -49,7 +67,9 @@ public final class Candidates {
         return improved;
     }
 
-    public double log2Best() {
+    /** The best metric so far. */
+    @Override
+    public double log2Needed() {
         return best;
     }
 

@@ -3,13 +3,10 @@ package org.indel.codec.internal.search;
 import static org.indel.codec.internal.search.PackedWords.CHUNK_BITS;
 import static org.indel.codec.internal.search.PackedWords.CHUNK_VALUES;
 
-import java.util.List;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.LongStream;
+import com.google.common.primitives.Doubles;
+import java.util.stream.IntStream;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Word;
-import org.indel.channel.internal.Bits;
 
 /**
  * P(segment | chunk) for every segment of output that one chunk can give.
@@ -27,25 +24,42 @@ record ChunkLaw(float[] table, int shortest, int longest) {
     private static final double FLOOR = 0x1p-40;
 
     /** The law of chunks of which only the first so many letters are sent, with segments read in this direction. */
-    static ChunkLaw of(
-            InDelChannel channel, ToDoubleBiFunction<Word, Word> log2Weight, int letters, Direction direction) {
+    static ChunkLaw of(InDelChannel channel, SearchMetric metric, int letters, Direction direction) {
         Alphabet alphabet = channel.alphabet();
-        float[] table = new float[SegmentRows.tableSize(alphabet)];
-        int shortest = channel.d() > 0 ? 0 : letters;
-        int longest = channel.i() > 0 ? 2 * letters : letters;
-        List<Word> chunks = LongStream.range(0, CHUNK_VALUES)
-                .mapToObj(chunk -> Word.ofBlocks(alphabet, new long[] {chunk << -CHUNK_BITS}, 0, letters))
-                .toList();
-        SegmentRows.forEachSegment(alphabet, (read, offset) -> {
-            int length = read.length;
-            if (length >= shortest && length <= longest) {
-                Word segment = Word.of(alphabet, length, j -> read[direction.item(j, length)]);
-                for (int chunk = 0; chunk < CHUNK_VALUES; chunk++) {
-                    double p = Bits.exp2(log2Weight.applyAsDouble(chunks.get(chunk), segment));
-                    table[offset + chunk] = p > 0 ? (float) Math.max(p, FLOOR) : 0;
-                }
+        var rows = new SegmentRows(alphabet, metric, 0);
+        float[] table = new float[rows.tableSize()];
+        int[][] chunks = IntStream.range(0, CHUNK_VALUES)
+                .mapToObj(chunk -> PackedWords.letters(alphabet, chunk, letters))
+                .toArray(int[][]::new);
+        rows.forEachSegment((read, offset) -> {
+            int[] segment = IntStream.range(0, read.length)
+                    .map(j -> read[direction.item(j, read.length)])
+                    .toArray();
+            long known = IntStream.of(segment)
+                    .filter(letter -> letter < alphabet.size())
+                    .count();
+            double scale = metric == SearchMetric.OPEN_ENDED_RATIO ? Math.pow(alphabet.size(), (double) known) : 1;
+            for (int chunk = 0; chunk < CHUNK_VALUES; chunk++) {
+                double weight = scale * weight(channel, metric, chunks[chunk], segment);
+                table[offset + chunk] = weight > 0 ? (float) Math.max(weight, FLOOR) : 0;
             }
         });
-        return new ChunkLaw(table, shortest, longest);
+        return new ChunkLaw(table, channel.d() > 0 ? 0 : letters, channel.i() > 0 ? 2 * letters : letters);
+    }
+
+    private static double weight(InDelChannel channel, SearchMetric metric, int[] chunk, int[] segment) {
+        double[] f = new double[segment.length + 1];
+        f[0] = 1;
+        for (int sent : chunk) {
+            for (int j = segment.length; j >= 0; j--) {
+                double deleted = f[j] * channel.d();
+                double single = j < 1 ? 0 : f[j - 1] * channel.probability(sent, segment[j - 1]);
+                double pair = j < 2 ? 0 : f[j - 2] * channel.probability(sent, segment[j - 2], segment[j - 1]);
+                f[j] = metric == SearchMetric.LIKELIEST_PATH
+                        ? Doubles.max(deleted, single, pair)
+                        : deleted + single + pair;
+            }
+        }
+        return f[segment.length];
     }
 }

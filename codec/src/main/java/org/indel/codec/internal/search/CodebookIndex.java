@@ -24,6 +24,15 @@ public final class CodebookIndex {
         return forward.get().messages();
     }
 
+    /** How many messages have the word whose lowest message this is. */
+    public int copies(int message) {
+        return forward.get().copies(message);
+    }
+
+    public PackedWords words() {
+        return words;
+    }
+
     int size() {
         return words.size();
     }

@@ -22,21 +22,13 @@ final class Guide {
     private final float[][] tables;
 
     Guide(int end, int capacity) {
-
         this.end = end;
-        this.rows = new float[end + 1][];
+        this.rows = new float[end + 1][capacity + 1 + 2 * PAD];
         this.exponents = new int[end + 1];
-        this.tables = new float[end][];
-        float[] scratch = new float[(capacity + 1) * CHUNK_VALUES];
-        for (int level = 0; level <= end; level++) {
-            rows[level] = new float[capacity + 1 + 2 * PAD];
-        }
-        for (int level = 0; level < end; level++) {
-            int positions = Math.min(capacity, level * ChunkLaw.LONGEST_SEGMENT) + 1;
-            tables[level] = hasTable(level) ? new float[positions * CHUNK_VALUES] : scratch;
-        }
+        this.tables = new float[end + 1][0];
     }
 
+    /** Whether the {@link #table} of this level is kept. */
     static boolean hasTable(int level) {
         return level < LEVELS_WITH_TABLES;
     }
@@ -54,7 +46,13 @@ final class Guide {
             int last = band.last(level);
             Arrays.fill(rows[level], 0);
             SearchKernel.BEST.lookBack(
-                    lattice.law(level), lattice.segments(), rows[level + 1], first, last, tables[level], rows[level]);
+                    lattice.law(level),
+                    lattice.segments(),
+                    rows[level + 1],
+                    first,
+                    last,
+                    tableWithRoom(level, last - first + 1),
+                    rows[level]);
             exponents[level] = exponents[level + 1] + normalise(rows[level], first, last);
         }
     }
@@ -68,16 +66,28 @@ final class Guide {
         return exponents[level];
     }
 
-    /** The bound before any letter is read. */
+    /** The bound before any letter is read, in the forward direction. */
     double log2AtRoot() {
         return Bits.log2(rows[0][PAD]) + exponents[0];
     }
 
-    /** The bounds at a level for each next chunk, to be multiplied by 2^exponent of the next level. */
+    /**
+     * The bounds at a level for each next chunk, from the first feasible position on. They are to be multiplied by
+     * 2^exponent of the next level.
+     */
     float[] table(int level) {
-        return tables[level];
+        return tables[hasTable(level) ? level : end];
     }
 
+    /** The table of a level, with room for this many positions. Levels that keep none share one. */
+    private float[] tableWithRoom(int level, int positions) {
+        if (table(level).length < positions * CHUNK_VALUES) {
+            tables[hasTable(level) ? level : end] = new float[(positions + PAD) * CHUNK_VALUES];
+        }
+        return table(level);
+    }
+
+    /** Scales a row so that its largest value lies in [1, 2), and returns the exponent that was taken out. */
     private static int normalise(float[] row, int first, int last) {
         int largest = 0;
         for (int cell = PAD + first; cell <= PAD + last; cell++) {

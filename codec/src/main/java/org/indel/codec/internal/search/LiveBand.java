@@ -23,12 +23,16 @@ final class LiveBand {
         return last[level];
     }
 
-    /** Keeps every position that the lengths of the words allow. */
-    void allow(SearchPlan plan, Direction direction, int m) {
+    /** Keeps every position of the corridor. */
+    void allow(SearchPlan plan, Direction direction, Corridor corridor) {
+        int m = corridor.letters().length;
+
         for (int level = 0; level < first.length; level++) {
-            int letters = plan.lettersRead(direction, level);
-            first[level] = Math.max(plan.fewestOutputs(letters), m - plan.mostOutputs(plan.length() - letters));
-            last[level] = Math.min(plan.mostOutputs(letters), m - plan.fewestOutputs(plan.length() - letters));
+            int before = direction.boundary(plan.lettersRead(direction, level), plan.length());
+            int low = corridor.first(before);
+            int high = corridor.last(before);
+            first[level] = direction == Direction.FORWARD ? low : m - high;
+            last[level] = direction == Direction.FORWARD ? high : m - low;
         }
     }
 
@@ -36,18 +40,17 @@ final class LiveBand {
      * Keeps as little as it can, such that no word loses more than 2^{@code log2Loss} of its likelihood. The two
      * directions' guides bound what passes through a cell, and both directions keep the same cells.
      */
-    void narrow(Lattice own, Lattice opposite, int m, double log2Loss) {
+    void narrow(Lattice lattice, Guide own, Guide opposite, double log2Loss) {
+        int m = lattice.length();
         int levels = first.length - 1;
         int log2PerEdge = (int) Math.floor(log2Loss);
         double perEdge = Math.exp(Bits.LN_2 * (log2Loss - log2PerEdge)) / (2 * levels);
-        for (int level = 1; level < levels; level++) {
-            float[] after = own.whole().row(level);
-            float[] before = opposite.whole().row(levels - level);
-            double allowed = Math.scalb(
-                    perEdge,
-                    log2PerEdge - own.whole().exponent(level) - opposite.whole().exponent(levels - level));
-            int low = own.feasible().first(level);
-            int high = own.feasible().last(level);
+        for (int level = 0; level < levels; level++) {
+            float[] after = own.row(level);
+            float[] before = opposite.row(levels - level);
+            double allowed = Math.scalb(perEdge, log2PerEdge - own.exponent(level) - opposite.exponent(levels - level));
+            int low = lattice.feasible().first(level);
+            int high = lattice.feasible().last(level);
             double lost = 0;
             while (low < high && (lost += (double) after[PAD + low] * before[PAD + m - low]) < allowed) {
                 low++;
@@ -56,9 +59,10 @@ final class LiveBand {
             while (low < high && (lost += (double) after[PAD + high] * before[PAD + m - high]) < allowed) {
                 high--;
             }
-            // Never nothing, and only what a chunk can reach from the band above: the kernels read no further.
-            int furthest = last[level - 1] + ChunkLaw.LONGEST_SEGMENT;
-            first[level] = Ints.constrainToRange(low, first[level - 1], furthest);
+            // The band is never empty, and holds only what a chunk can reach from the band above: the kernels read no
+            // further.
+            int furthest = level == 0 ? high : last[level - 1] + ChunkLaw.LONGEST_SEGMENT;
+            first[level] = Ints.constrainToRange(low, level == 0 ? 0 : first[level - 1], furthest);
             last[level] = Ints.constrainToRange(high, first[level], furthest);
         }
     }

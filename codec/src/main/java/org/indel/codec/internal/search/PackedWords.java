@@ -47,12 +47,37 @@ public final class PackedWords {
         return Word.ofBlocks(alphabet, blocks, index * stride, length);
     }
 
+    /** One letter of one word. */
+    public int letter(int index, int k) {
+        int bit = k * alphabet.bitsPerLetter();
+        return (int) (blocks[index * stride + (bit >>> 6)] << bit >>> -alphabet.bitsPerLetter());
+    }
+
+    /** Writes the letters of one word from {@code to} on, so many places apart. */
+    public void copyLetters(int index, int[] letters, int to, int step) {
+        int bits = alphabet.bitsPerLetter();
+        int end = to + length * step;
+        for (int block = index * stride, at = to; at < end; block++) {
+            long rest = blocks[block];
+            for (int stop = Math.min(end, at + Long.SIZE / bits * step); at < stop; at += step) {
+                letters[at] = (int) (rest >>> -bits);
+                rest <<= bits;
+            }
+        }
+    }
+
     public void forEachBlock(LongConsumer action) {
         Arrays.stream(blocks).forEach(action);
     }
 
     static int lettersPerChunk(Alphabet alphabet) {
         return CHUNK_BITS / alphabet.bitsPerLetter();
+    }
+
+    /** The first so many letters of a chunk. */
+    static int[] letters(Alphabet alphabet, int chunk, int count) {
+        return Word.ofBlocks(alphabet, new long[] {(long) chunk << -CHUNK_BITS}, 0, count)
+                .letters();
     }
 
     /** The number of chunks in a word. The last one is padded with zeros. */

@@ -1,8 +1,7 @@
 package org.indel.codec.internal.search;
 
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.indel.channel.internal.Bits;
-import org.indel.codec.internal.Candidates;
+import org.indel.codec.internal.WordScores;
 
 /**
  * The thresholds of one pass over both tries, which scores every codeword whose likelihood reaches a target.
@@ -11,33 +10,32 @@ import org.indel.codec.internal.Candidates;
  * The leader is scored when the pass ends, and often gives the next pass its final target.
  */
 final class PassThresholds {
-    // A bound may fall short of the likelihood: by a sixteenth of the target outside the band, and by under 1% from
-    // rounding. Comparing bounds with 0.9 of the target covers both.
+    // A bound may fall short of the likelihood: by 1/16 of the target outside the band, by 1/64 outside the corridor,
+    // and
+    // by under 1% from rounding. Comparing bounds with 0.9 of the target covers all three.
+    static final double LOG2_CORRIDOR_LOSS = -6;
     private static final double LOG2_BAND_LOSS = -4;
     private static final double LOG2_MARGIN = Bits.log2(0.9);
-    private static final int FEW_SCORED = 64;
+
     private static final long NOBODY = -1;
 
-    private final Candidates candidates;
+    private final WordScores scores;
     private final Threshold head = new Threshold();
     private final Threshold tail = new Threshold();
-    private IntHashSet scored = new IntHashSet();
+    private final Threshold whole = new Threshold();
+
     private double target;
     private double floor;
     private long leader = NOBODY;
     private double leaderBound;
 
-    PassThresholds(Candidates candidates) {
-        this.candidates = candidates;
+    PassThresholds(WordScores scores) {
+        this.scores = scores;
     }
 
-    /** Forgets the last received word. No possible codeword has a metric below 2^floor. */
+    /** No possible codeword has a metric below 2^floor. */
     void reset(double floor) {
         this.floor = floor;
-        if (scored.size() > FEW_SCORED) {
-            scored = new IntHashSet(); // Clearing a set costs its largest size ever.
-        }
-        scored.clear();
     }
 
     void begin(double log2Target) {
@@ -48,13 +46,13 @@ final class PassThresholds {
     }
 
     void end() {
-        if (leader != NOBODY && leaderBound > candidates.log2Best()) {
+        if (leader != NOBODY && leaderBound > scores.log2Needed()) {
             score(leader);
         }
     }
 
     double log2AllowedLoss() {
-        return LOG2_BAND_LOSS + Math.max(target, candidates.log2Best());
+        return LOG2_BAND_LOSS + Math.max(target, scores.log2Needed());
     }
 
     Threshold head() {
@@ -63,6 +61,11 @@ final class PassThresholds {
 
     Threshold tail() {
         return tail;
+    }
+
+    /** For a walk that has no head, and so no few survivors to pick a leader from. */
+    Threshold whole() {
+        return whole;
     }
 
     /** Takes a word that was followed to its end, with a bound on its likelihood within the band. */
@@ -77,17 +80,18 @@ final class PassThresholds {
     }
 
     private void score(long leaf) {
-        if (scored.add(Trie.message(leaf)) && candidates.score(Trie.message(leaf), Trie.isRepeated(leaf))) {
+        if (scores.score(Trie.message(leaf), Trie.isRepeated(leaf))) {
             updateThresholds();
         }
     }
 
     private double log2Cutoff() {
-        return Math.max(target, candidates.log2Best()) + LOG2_MARGIN;
+        return Math.max(target, scores.log2Needed()) + LOG2_MARGIN;
     }
 
     private void updateThresholds() {
+        whole.set(log2Cutoff());
         head.set(log2Cutoff() / 2);
-        tail.set(Math.min(log2Cutoff(), Math.max(leaderBound, candidates.log2Best() + LOG2_MARGIN)));
+        tail.set(Math.min(log2Cutoff(), Math.max(leaderBound, scores.log2Needed() + LOG2_MARGIN)));
     }
 }

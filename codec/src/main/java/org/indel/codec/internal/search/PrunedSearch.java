@@ -2,7 +2,7 @@ package org.indel.codec.internal.search;
 
 import java.util.stream.Stream;
 import org.indel.channel.Word;
-import org.indel.codec.internal.Candidates;
+import org.indel.codec.internal.WordScores;
 
 /**
  * Scores every codeword that could win or tie. An instance serves one thread.
@@ -19,61 +19,78 @@ public final class PrunedSearch {
     private static final double GROWTH = 6;
     private static final double JUMP = 2;
 
+    // An open-ended read with less than this share of a codeword says too little of its second half to search from
+    // there.
+    private static final double SHORTEST_FOR_TWO_ENDS = 0.8;
+
     private final SearchPlan plan;
-    private final Candidates candidates;
+    private final WordScores scores;
     private final PassThresholds pass;
     private int capacity;
-    private double[] weights;
     private Walk forward;
     private Walk backward;
 
-    public PrunedSearch(SearchPlan plan, Candidates candidates) {
+    public PrunedSearch(SearchPlan plan, WordScores scores) {
         this.plan = plan;
-        this.candidates = candidates;
-        this.pass = new PassThresholds(candidates);
+        this.scores = scores;
+        this.pass = new PassThresholds(scores);
         makeRoom(0);
     }
 
-    public void run(Word y) {
-        int m = y.length();
-        if (m < plan.fewestOutputs(plan.length()) || m > plan.mostOutputs(plan.length())) {
-            return;
+    /**
+     * Searches, and says whether it finished.
+     *
+     * @param nearlyKnown whether the best word is probably among those already scored, so that one pass will do
+     * @param mostVisits it gives up after a pass that visits more nodes than this, once it has found some word
+     */
+    public boolean run(Word y, boolean nearlyKnown, long mostVisits) {
+        if (!plan.corridors().allow(y.length())) {
+            return true;
         }
         double floor = plan.log2SmallestMetric();
-        double target = receive(y.letters());
+        boolean twoEnds = !plan.isOpenEnded() || y.length() >= SHORTEST_FOR_TWO_ENDS * plan.length();
+        double target = receive(
+                plan.corridors().forEveryWord(y, scores.log2Needed() + PassThresholds.LOG2_CORRIDOR_LOSS), twoEnds);
         pass.reset(floor);
         double step = FIRST_STEP;
         long work = 0;
         do {
-            double lowestNeeded = Math.max(candidates.log2Best(), floor);
+            double lowestNeeded = Math.max(scores.log2Needed(), floor);
+            if (work > mostVisits && lowestNeeded > floor) {
+                return false;
+            }
             // Once a pass has seen much of the codebook, the last one will cost little more.
-            boolean last = target - JUMP * step < lowestNeeded || (work > plan.size() && lowestNeeded > floor);
+            boolean last =
+                    nearlyKnown || target - JUMP * step < lowestNeeded || (work > plan.size() && lowestNeeded > floor);
             target = last ? lowestNeeded : target - step;
             pass.begin(target);
-            long visits = forward.run(m, backward.lattice()) + backward.run(m, forward.lattice());
+            long visits = forward.run(backward) + (twoEnds ? backward.run(forward) : 0);
             pass.end();
             if (work > 0) {
                 double growth = Math.max((double) visits / work, Math.sqrt(GROWTH));
                 step *= Math.max(0.5, Math.log(GROWTH) / Math.log(growth));
             }
             work = visits;
-        } while (target > Math.max(candidates.log2Best(), floor));
+        } while (target > Math.max(scores.log2Needed(), floor));
+        return true;
     }
 
     /** Builds the tables, and returns the level from which the targets fall. */
-    private double receive(int[] y) {
-        if (y.length > capacity) {
-            makeRoom(y.length + y.length / 8);
+    private double receive(Corridor corridor, boolean twoEnds) {
+        int m = corridor.letters().length;
+        if (m > capacity) {
+            makeRoom(m + m / 8);
         }
-        forward.lattice().receive(y);
-        backward.lattice().receive(y);
-        Split.weigh(plan.alphabet(), y, forward.lattice(), backward.lattice(), weights);
-        return forward.lattice().whole().log2AtRoot();
+        forward.receive(corridor);
+        backward.receive(corridor);
+        if (twoEnds) {
+            Split.weigh(plan, corridor, forward, backward);
+        }
+        return forward.whole().log2AtRoot();
     }
 
     private void makeRoom(int letters) {
         capacity = letters;
-        weights = new double[letters + 1];
         Batch[] batches =
                 Stream.generate(() -> new Batch(letters)).limit(plan.levels()).toArray(Batch[]::new);
         forward = new Walk(plan, Direction.FORWARD, pass, batches, letters);

@@ -15,7 +15,7 @@ final class ScalarSearchKernel implements SearchKernel {
     public void lookBack(ChunkLaw law, int[] segments, float[] next, int first, int last, float[] table, float[] row) {
         float[] probabilities = law.table();
         for (int j = first; j <= last; j++) {
-            int cell = j * CHUNK_VALUES;
+            int cell = (j - first) * CHUNK_VALUES;
             Arrays.fill(table, cell, cell + CHUNK_VALUES, FLOOR);
             for (int length = law.shortest(); length <= law.longest(); length++) {
                 int offset = segments[j * SegmentRows.LENGTHS + length];
@@ -33,14 +33,14 @@ final class ScalarSearchKernel implements SearchKernel {
     }
 
     @Override
-    public void lookAhead(Batch batch, float[] table) {
+    public void lookAhead(Batch batch, float[] table, int origin) {
         for (int node = 0; node < batch.size; node++) {
             int start = batch.start(node);
             for (int rest = batch.open[node]; rest != 0; rest &= rest - 1) {
                 int chunk = Integer.numberOfTrailingZeros(rest);
                 float bound = 0;
                 for (int j = 0; j < batch.width; j++) {
-                    bound += batch.rows[start + j] * table[(batch.first + j) * CHUNK_VALUES + chunk];
+                    bound += batch.rows[start + j] * table[(batch.first - origin + j) * CHUNK_VALUES + chunk];
                 }
                 batch.bounds[node * CHUNK_VALUES + chunk] = bound;
                 batch.open[node] &= bound > batch.thresholds[node] ? -1 : ~(1 << chunk);

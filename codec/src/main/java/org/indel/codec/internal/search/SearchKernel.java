@@ -6,7 +6,7 @@ import org.indel.codec.internal.Kernels;
  * The inner loops of the search.
  *
  * <p>A guide's <i>row</i> holds position j at index {@code PAD + j}, with {@code PAD} zeros on either side. Its
- * <i>table</i> holds sixteen values for each position, one for each chunk.
+ * <i>table</i> holds sixteen values for each position, one for each chunk, from the first position of its band on.
  */
 interface SearchKernel {
     /** Room for the longest segment, and for one vector. */
@@ -27,8 +27,12 @@ interface SearchKernel {
      */
     void lookBack(ChunkLaw law, int[] segments, float[] next, int first, int last, float[] table, float[] row);
 
-    /** Bounds each node's open chunks c by Σ row[j]·table[j][c], and closes those that do not exceed its threshold. */
-    void lookAhead(Batch batch, float[] table);
+    /**
+     * Bounds each node's open chunks c by Σ row[j]·table[j][c], and closes those that do not exceed its threshold.
+     *
+     * @param origin the position at which the table starts
+     */
+    void lookAhead(Batch batch, float[] table, int origin);
 
     /** Computes the rows of the children along the parents' edges from this one on, by the likelihood recursion. It writes zeros up to a whole number of lanes. */
     void advance(Transfer transfer, Batch parents, int firstEdge, Batch children);

@@ -2,52 +2,49 @@ package org.indel.codec.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 
 /** All that the search of one codebook on one channel needs before it sees a received word. Threads share it. */
 public final class SearchPlan {
     private final InDelChannel channel;
+    private final SearchMetric metric;
+    private final CodebookIndex index;
     private final int n;
-    private final int size;
     private final int levels;
     private final int lettersPerChunk;
+    private final Map<Direction, List<ChunkLaw>> laws;
+    private final Corridors corridors;
 
-    private final Map<Direction, Trie> tries = new EnumMap<>(Direction.class);
-    private final Map<Direction, List<ChunkLaw>> laws = new EnumMap<>(Direction.class);
-
-    /**
-     * Builds the index too, if no other plan has.
-     *
-     * @param chunkMetric log₂ of a weight for a short input and its output, such that the sum over all ways to cut y into
-     *     a segment for each chunk of x, of the product of these weights, is at least the metric. The likelihood will do.
-     */
-    public SearchPlan(CodebookIndex index, InDelChannel channel, ToDoubleBiFunction<Word, Word> chunkMetric) {
-        this.size = index.size();
+    /** Builds the index too, if no other plan has. */
+    public SearchPlan(CodebookIndex index, InDelChannel channel, SearchMetric metric) {
         this.channel = channel;
+        this.metric = metric;
+        this.index = index;
         this.n = index.length();
         this.levels = index.levels();
         this.lettersPerChunk = PackedWords.lettersPerChunk(channel.alphabet());
+        this.laws = Maps.toMap(List.of(Direction.values()), this::lawsByLevel);
+        this.corridors = new Corridors(channel, n, isOpenEnded());
+        Stream.of(Direction.values()).forEach(index::trie);
+    }
 
-        for (Direction direction : Direction.values()) {
-            ChunkLaw whole = ChunkLaw.of(channel, chunkMetric, lettersPerChunk, direction);
-            var byLevel = new ArrayList<>(Collections.nCopies(levels(), whole));
-            if (n % lettersPerChunk != 0) {
-                byLevel.set(
-                        direction.item(levels() - 1, levels()),
-                        ChunkLaw.of(channel, chunkMetric, n % lettersPerChunk, direction));
-            }
-            laws.put(direction, byLevel);
-            tries.put(direction, index.trie(direction));
+    /** One law for the whole chunks, and another for the short last one. */
+    private List<ChunkLaw> lawsByLevel(Direction direction) {
+        var byLevel =
+                new ArrayList<>(Collections.nCopies(levels, ChunkLaw.of(channel, metric, lettersPerChunk, direction)));
+        if (n % lettersPerChunk != 0) {
+            byLevel.set(
+                    direction.item(levels - 1, levels), ChunkLaw.of(channel, metric, n % lettersPerChunk, direction));
         }
+        return byLevel;
     }
 
     /** Whether a search can beat a scan for some received word. A word of one chunk cannot be split into two halves. */
@@ -65,8 +62,16 @@ public final class SearchPlan {
         return channel.alphabet();
     }
 
+    SearchMetric metric() {
+        return metric;
+    }
+
+    boolean isOpenEnded() {
+        return metric == SearchMetric.OPEN_ENDED_RATIO;
+    }
+
     int size() {
-        return size;
+        return index.size();
     }
 
     int length() {
@@ -79,16 +84,12 @@ public final class SearchPlan {
 
     /** How many of a word's letters lie before a level. */
     int lettersRead(Direction direction, int level) {
-        int before = Math.min(n, lettersPerChunk * direction.boundary(level, levels()));
+        int before = Math.min(n, lettersPerChunk * direction.boundary(level, levels));
         return direction.boundary(before, n);
     }
 
-    int fewestOutputs(int letters) {
-        return channel.d() > 0 ? 0 : letters;
-    }
-
-    int mostOutputs(int letters) {
-        return channel.i() > 0 ? 2 * letters : letters;
+    Corridors corridors() {
+        return corridors;
     }
 
     /** No metric of a codeword that can give the received word is smaller than this. */
@@ -97,7 +98,7 @@ public final class SearchPlan {
     }
 
     Trie trie(Direction direction) {
-        return requireNonNull(tries.get(direction));
+        return index.trie(direction);
     }
 
     ChunkLaw law(Direction direction, int level) {

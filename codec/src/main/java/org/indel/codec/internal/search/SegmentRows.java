@@ -22,35 +22,27 @@ final class SegmentRows {
     private final int longest;
     private final int[] offsets;
 
-    SegmentRows(Alphabet alphabet, int capacity) {
-        this.radix = radix(alphabet);
-        this.longest = longest(alphabet);
+    SegmentRows(Alphabet alphabet, SearchMetric metric, int capacity) {
+        boolean unknowns = alphabet == Alphabet.DNA || metric == SearchMetric.OPEN_ENDED_RATIO;
+        this.radix = alphabet.size() + (unknowns ? 1 : 0);
+        this.longest = 2 * PackedWords.lettersPerChunk(alphabet);
         this.offsets = new int[(capacity + 1) * LENGTHS];
-    }
-
-    /** The letters that a received word may hold, among them the unknown one of DNA. */
-    private static int radix(Alphabet alphabet) {
-        return alphabet == Alphabet.BINARY ? 2 : alphabet.size() + 1;
-    }
-
-    private static int longest(Alphabet alphabet) {
-        return 2 * PackedWords.lettersPerChunk(alphabet);
     }
 
     private static int offset(int segment) {
         return (segment + 1) * CHUNK_VALUES;
     }
 
-    static int tableSize(Alphabet alphabet) {
-        return offset((IntMath.pow(radix(alphabet), longest(alphabet) + 1) - 1) / (radix(alphabet) - 1));
+    int tableSize() {
+        return offset((IntMath.pow(radix, longest + 1) - 1) / (radix - 1));
     }
 
     /** Hands over the letters of each segment, with the offset of its row. */
-    static void forEachSegment(Alphabet alphabet, ObjIntConsumer<int[]> action) {
-        for (int segment = 0; offset(segment) < tableSize(alphabet); segment++) {
+    void forEachSegment(ObjIntConsumer<int[]> action) {
+        for (int segment = 0; offset(segment) < tableSize(); segment++) {
             var letters = new IntArrayList();
-            for (int rest = segment; rest > 0; rest = (rest - 1) / radix(alphabet)) {
-                letters.addAtIndex(0, (rest - 1) % radix(alphabet));
+            for (int rest = segment; rest > 0; rest = (rest - 1) / radix) {
+                letters.addAtIndex(0, (rest - 1) % radix);
             }
             action.accept(letters.toArray(), offset(segment));
         }

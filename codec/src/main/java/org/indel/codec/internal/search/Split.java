@@ -3,7 +3,7 @@ package org.indel.codec.internal.search;
 import static org.indel.codec.internal.search.SearchKernel.PAD;
 
 import com.google.common.primitives.Doubles;
-import org.indel.channel.Alphabet;
+import java.util.Collections;
 import org.indel.channel.internal.Bits;
 
 /**
@@ -22,19 +22,32 @@ final class Split {
     private Split() {}
 
     /** Builds the head guides of both directions from their whole guides. */
-    static void weigh(Alphabet alphabet, int[] y, Lattice forward, Lattice backward, double[] weights) {
+    static void weigh(SearchPlan plan, Corridor corridor, Walk forward, Walk backward) {
+        int exponent =
+                (forward.whole().exponent(forward.middle()) - backward.whole().exponent(backward.middle())) / 2;
+        int m = corridor.letters().length;
+        // An open-ended ratio already weighs each letter by how common it is.
+        double[] weights = corridor.open()
+                ? Doubles.toArray(Collections.nCopies(m + 1, 1))
+                : weights(plan, corridor.letters(), forward, backward);
+        forward.buildHead(j -> weights[j], exponent);
+        backward.buildHead(j -> 1 / weights[m - j], -exponent);
+    }
+
+    private static double[] weights(SearchPlan plan, int[] y, Walk forward, Walk backward) {
         int m = y.length;
+        double[] weights = new double[m + 1];
         int changes = 0;
         for (int j = 1; j < m; j++) {
             changes += y[j] == y[j - 1] ? 0 : 1;
         }
         double change = (changes + 1.0) / (m + 2);
         double log2Repeat = Bits.log2(1 - change);
-        double log2Change = Bits.log2(change / (alphabet.size() - 1));
+        double log2Change = Bits.log2(change / (plan.alphabet().size() - 1));
         double total = -(changes * log2Change + (m - changes) * log2Repeat);
         float[] ahead = forward.whole().row(forward.middle());
         float[] behind = backward.whole().row(backward.middle());
-        double lean = -LEAN * total * forward.headShare();
+        double lean = -LEAN * total * plan.lettersRead(Direction.FORWARD, forward.middle()) / plan.length();
         for (int j = 0; j <= m; j++) {
             double odds = (double) ahead[PAD + j] / behind[PAD + m - j];
             if (odds > 0) {
@@ -43,9 +56,6 @@ final class Split {
             }
             lean -= LEAN * (j > 0 && j < m && y[j] != y[j - 1] ? log2Change : log2Repeat);
         }
-        int exponent =
-                (forward.whole().exponent(forward.middle()) - backward.whole().exponent(backward.middle())) / 2;
-        forward.buildHead(j -> weights[j], exponent);
-        backward.buildHead(j -> 1 / weights[m - j], -exponent);
+        return weights;
     }
 }

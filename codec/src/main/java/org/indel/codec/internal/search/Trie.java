@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
  * A 16-way trie of the distinct words of a codebook, in an array of <i>slots</i> for each level.
@@ -24,6 +25,7 @@ final class Trie {
     private final int levels;
     private final long root;
     private final long[][] slots;
+    private final IntIntHashMap copiesOfRepeated = new IntIntHashMap();
 
     Trie(PackedWords words, Direction direction) {
         this.words = words;
@@ -76,6 +78,10 @@ final class Trie {
         return (int) (leaf & (REPEATED - 1));
     }
 
+    int copies(int message) {
+        return copiesOfRepeated.getIfAbsent(message, 1);
+    }
+
     static boolean isRepeated(long leaf) {
         return (leaf & REPEATED) != 0;
     }
@@ -109,7 +115,11 @@ final class Trie {
     /** The slot of a sorted range of words that agree before this level. */
     private long link(long[] leaves, int from, int to, int level, LongArrayList[] children) {
         if (allEqual(leaves, from, to)) {
-            return leaves[from] | (to - from > 1 ? REPEATED : 0);
+            if (to - from == 1) {
+                return leaves[from];
+            }
+            copiesOfRepeated.put(message(leaves[from]), to - from);
+            return leaves[from] | REPEATED;
         }
         int keyIndex = level % KEY_CHUNKS;
         if (keyIndex == 0 && level > 0) {

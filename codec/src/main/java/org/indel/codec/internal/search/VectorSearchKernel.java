@@ -43,7 +43,7 @@ final class VectorSearchKernel implements SearchKernel {
                 if (law.longest() >= 6) {
                     sum = sum.add(threeTerms(probabilities, segments, j, 6, chunk, next));
                 }
-                sum.intoArray(table, j * CHUNK_VALUES + chunk);
+                sum.intoArray(table, (j - first) * CHUNK_VALUES + chunk);
                 largest = Math.max(largest, sum.reinterpretAsInts().reduceLanes(VectorOperators.MAX));
             }
             row[PAD + j] = Float.intBitsToFloat(largest);
@@ -60,7 +60,7 @@ final class VectorSearchKernel implements SearchKernel {
     }
 
     @Override
-    public void lookAhead(Batch batch, float[] table) {
+    public void lookAhead(Batch batch, float[] table, int origin) {
         float[] rows = batch.rows;
         for (int node = 0; node < batch.size; node += Batch.GROUP) {
             int a = batch.start(node);
@@ -73,7 +73,7 @@ final class VectorSearchKernel implements SearchKernel {
                 var sumC = sumA;
                 var sumD = sumA;
                 for (int j = 0; j < batch.width; j++) {
-                    var after = load(table, (batch.first + j) * CHUNK_VALUES + chunk);
+                    var after = load(table, (batch.first - origin + j) * CHUNK_VALUES + chunk);
                     sumA = sumA.add(after.mul(rows[a + j]));
                     sumB = sumB.add(after.mul(rows[b + j]));
                     sumC = sumC.add(after.mul(rows[c + j]));

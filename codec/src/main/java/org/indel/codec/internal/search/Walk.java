@@ -3,9 +3,15 @@ package org.indel.codec.internal.search;
 import static org.indel.codec.internal.search.PackedWords.CHUNK_VALUES;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.indel.channel.internal.Bits;
 
-/** A walk through one trie, depth first by batches, which leaves out every subtree whose bound is below the threshold. */
+/**
+ * A walk through one trie, depth first by batches, which leaves out every subtree whose bound is below the threshold.
+ *
+ * <p>Levels before the {@link #middle} follow the <i>head</i> guide, which bounds a weighted sum of the row there. Later
+ * levels follow the <i>whole</i> guide, which bounds the metric itself.
+ */
 final class Walk {
     private static final SearchKernel KERNEL = SearchKernel.BEST;
 
@@ -15,6 +21,10 @@ final class Walk {
     private final PassThresholds pass;
     private final Batch[] batches;
     private final long[] leaf = new long[1];
+    private final int middle;
+    private final Guide head;
+    private final Guide whole;
+    private int headLevels;
     private long visits;
 
     /** The two directions take turns, and so can share one batch for each level. */
@@ -24,18 +34,39 @@ final class Walk {
         this.band = new LiveBand(plan.levels());
         this.pass = pass;
         this.batches = batches;
+        this.middle = direction.boundary(plan.levels() / 2, plan.levels());
+        this.head = new Guide(middle, capacity);
+        this.whole = new Guide(plan.levels(), capacity);
     }
 
-    Lattice lattice() {
-        return lattice;
+    /** Builds all but the head guide, which needs the whole guides of both directions. Without one, this walk finds every word by itself. */
+    void receive(Corridor corridor) {
+        lattice.receive(corridor);
+        whole.build(lattice, j -> 1, 0);
+        headLevels = 0;
     }
 
-    /** Walks for a received word of m letters, and returns the number of nodes visited. */
-    long run(int m, Lattice opposite) {
-        band.narrow(lattice, opposite, m, pass.log2AllowedLoss());
+    /** Builds the head guide that ends in {@code weight(j) * 2^exponent}. */
+    void buildHead(IntToDoubleFunction weight, int exponent) {
+        head.build(lattice, weight, exponent);
+        headLevels = middle;
+    }
+
+    int middle() {
+        return middle;
+    }
+
+    Guide whole() {
+        return whole;
+    }
+
+    /** Walks, and returns the number of nodes visited. */
+    long run(Walk opposite) {
+        band.narrow(lattice, whole, opposite.whole, pass.log2AllowedLoss());
         Batch root = batches[0];
-        root.layOut(0, 0);
-        root.rows[root.start(0)] = 1;
+        root.layOut(band.first(0), band.last(0));
+        Arrays.fill(root.rows, root.start(0), root.start(1), 0);
+        Arrays.fill(root.rows, root.start(0), root.start(0) + root.width, 1);
         root.slots[0] = trie.root();
         root.size = 1;
         visits = 0;
@@ -67,15 +98,15 @@ final class Walk {
 
     /** Bounds each node's chunks, leaves open those that pass, and returns the guide's part of the bounds' exponent. */
     private int bound(int level, Batch batch) {
-        Guide guide = lattice.guide(level);
-        Threshold threshold = level < lattice.middle() ? pass.head() : pass.tail();
+        Guide guide = level < headLevels ? head : whole;
+        Threshold threshold = level < headLevels ? pass.head() : headLevels == 0 ? pass.whole() : pass.tail();
         trie.open(batch, level);
         int scale = guide.exponent(Guide.hasTable(level) ? level + 1 : level);
         for (int node = 0; node < batch.size; node++) {
             batch.thresholds[node] = threshold.over(batch.exponents[node] + scale);
         }
         if (Guide.hasTable(level)) {
-            KERNEL.lookAhead(batch, guide.table(level));
+            KERNEL.lookAhead(batch, guide.table(level), lattice.feasible().first(level));
             return scale;
         }
         for (int node = 0; node < batch.size; node++) {

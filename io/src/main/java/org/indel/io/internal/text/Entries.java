@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items of a file, be it plain lines, a table with a header (perhaps under a title), or JSON. */
+/** Reads the items of a file, be it plain lines, a table with a header (perhaps under a title), JSON, or named sequences. */
 public final class Entries {
     private static final int LONGEST_TITLE = 20;
     private static final Pattern JSON_START = Pattern.compile("[\\[{]\\s*([\\[{\"].*|[^A-Za-z]*)");
@@ -51,7 +51,8 @@ public final class Entries {
             try {
                 consumer.accept(entry);
             } catch (BadInputException e) {
-                throw input.error(line, e.getMessage());
+                throw input.error(
+                        line, (entry.name().isEmpty() ? "" : "in record '" + entry.name() + "', ") + e.getMessage());
             }
         };
         if (JSON_START.matcher(input.peek(256)).matches()) {
@@ -65,7 +66,17 @@ public final class Entries {
         // A title may name a key column too, so the header is the last such line before the data.
         var pending = new ArrayDeque<Line>();
         Header header = null;
-        for (Line line = next(); line != null; line = next()) {
+        Line first = next();
+        Line second = null;
+        if (first != null && SequenceRecords.isHeader(first.text())) {
+            String text = input.nextLine();
+            if (text == null || Header.of(text, keyColumns).isEmpty()) {
+                SequenceRecords.read(input, first.text(), text, consumer);
+                return;
+            }
+            second = new Line(text, input.lineNumber());
+        }
+        for (Line line = second == null ? first : second; line != null; line = next()) {
             Optional<Header> candidate = Header.of(line.text(), keyColumns);
             if (candidate.isPresent()) {
                 header = candidate.get();
@@ -80,7 +91,7 @@ public final class Entries {
             if (header == null) {
                 int comment = line.text().indexOf('#');
                 String text = comment < 0 ? line.text() : line.text().substring(0, comment);
-                consumer.accept(new Entry(TextInput.BLANK.trimFrom(text), Map.of(), ""), line.number());
+                consumer.accept(new Entry(TextInput.BLANK.trimFrom(text), Map.of(), "", ""), line.number());
             } else if (!header.isRepeatedBy(line.text())) {
                 consumer.accept(row(header, line, pending), line.number());
             }
@@ -97,7 +108,7 @@ public final class Entries {
             text += "\n" + more.text();
         }
         try {
-            return new Entry("", header.cells(text), "");
+            return new Entry("", header.cells(text), "", "");
         } catch (BadInputException e) {
             throw input.error(line.number(), e.getMessage());
         }

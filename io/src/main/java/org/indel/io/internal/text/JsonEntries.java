@@ -37,7 +37,9 @@ final class JsonEntries {
         JsonParser parser = JSON.createParser(input.reader());
         try {
             new JsonEntries(input, parser, consumer).readDocument();
+            input.checkWhole(parser.currentLocation().getLineNr());
         } catch (JsonProcessingException e) {
+            input.checkWhole(parser.currentLocation().getLineNr());
             String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(\\(start marker|\\(for \\w+ starting|\n).*", "");
             throw input.error(parser.currentLocation().getLineNr(), "not valid JSON: " + cause);
         }
@@ -70,7 +72,7 @@ final class JsonEntries {
                     cells.put(key, readValue());
                 }
             }
-            consumer.accept(new Entry(token == JsonToken.START_OBJECT ? "" : readValue(), cells, group), line);
+            consumer.accept(new Entry(token == JsonToken.START_OBJECT ? "" : readValue(), cells, group, ""), line);
         }
     }
 

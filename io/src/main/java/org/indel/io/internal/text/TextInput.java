@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -21,16 +22,19 @@ import java.util.Arrays;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file or a stream, in UTF-8, UTF-16 or UTF-32 and with any line ends. */
+/** The lines of a file or a stream, in UTF-8, UTF-16 or UTF-32 with any line ends, and compressed by gzip or not. */
 public final class TextInput implements Closeable {
     /** The longest line, in characters. */
     public static final int MAX_LINE = 1 << 22;
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     // What copying from a page, or an old editor, leaves around a line.
-    static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B\u001A"));
+    static final CharMatcher BLANK =
+            CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B\u001A")).precomputed();
 
     private final String name;
+    private final CountingInputStream raw;
+    private final @Nullable Gunzip gzip;
     private final BufferedReader reader;
     private final char[] block = new char[256];
     private int lineNumber;
@@ -38,7 +42,10 @@ public final class TextInput implements Closeable {
     private boolean afterCarriageReturn;
 
     private TextInput(InputStream stream, String name) throws IOException {
-        var bytes = new BufferedInputStream(stream);
+        this.raw = new CountingInputStream(stream);
+        var buffered = new BufferedInputStream(raw);
+        this.gzip = Gunzip.isAtStartOf(buffered) ? new Gunzip(buffered) : null;
+        var bytes = gzip == null ? buffered : new BufferedInputStream(gzip);
         this.name = name;
         this.reader = new BufferedReader(new InputStreamReader(bytes, detectCharset(bytes)));
         reader.mark(1);
@@ -89,6 +96,7 @@ public final class TextInput implements Closeable {
             c = reader.read();
         }
         if (c < 0) {
+            checkWhole(lineNumber + 1);
             return null;
         }
         lineNumber++;
@@ -103,9 +111,24 @@ public final class TextInput implements Closeable {
             }
             appendPrintable(line.append((char) c));
         }
+        if (c < 0) {
+            checkWhole(lineNumber);
+        }
         afterCarriageReturn = c == '\r';
         charactersRead += line.length();
         return line.toString();
+    }
+
+    /** At the end of the text: refuses a compressed file that was damaged. */
+    void checkWhole(int line) {
+        if (gzip != null && gzip.isDamaged()) {
+            throw error(line, "the gzip file is cut short or damaged");
+        }
+    }
+
+    /** How much of the file has been taken in, before it was decompressed. */
+    public long bytesRead() {
+        return raw.getCount();
     }
 
     /** Takes the printable characters that are ready in one read, which is many times faster than one by one. */

@@ -1,0 +1,41 @@
+package org.indel.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Supplier;
+import org.indel.analysis.results.Format;
+import org.indel.analysis.results.Row;
+import org.indel.analysis.results.TableWriter;
+import org.indel.io.internal.output.Unchecked;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose columns are settled only when its first rows are known. */
+final class LateTable {
+    private final Format format;
+    private final Writer out;
+    private @Nullable TableWriter table;
+
+    LateTable(Format format, Writer out) {
+        this.format = format;
+        this.out = out;
+    }
+
+    boolean isOpen() {
+        return table != null;
+    }
+
+    /** @param columns asked only for the first rows */
+    void write(Supplier<List<String>> columns, List<Row> rows) {
+        Unchecked.run(() -> open(columns).write(rows));
+    }
+
+    void finish(Supplier<List<String>> columns) throws IOException {
+        open(columns).finish();
+    }
+
+    private TableWriter open(Supplier<List<String>> columns) throws IOException {
+        table = table == null ? format.open(columns.get(), out) : table;
+        return table;
+    }
+}

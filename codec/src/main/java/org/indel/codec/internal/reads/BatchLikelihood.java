@@ -1,0 +1,107 @@
+package org.indel.codec.internal.reads;
+
+import static org.indel.codec.internal.reads.ReadBand.PAD;
+import static org.indel.codec.internal.reads.TableKernel.WORDS;
+
+import java.util.Arrays;
+import org.eclipse.collections.api.block.procedure.primitive.IntDoubleProcedure;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.search.PackedWords;
+
+/** The ratios of several codewords at once, within a band and in floats. Each is at least 0.99 of what the band holds. */
+final class BatchLikelihood {
+    private static final TableKernel KERNEL = TableKernel.BEST;
+    // A letter multiplies a row by less than 2^4.1, so a row of 1 stays within a float's range for this many and a few
+    // more.
+    private static final int LETTERS_BETWEEN_RESCALING = 20;
+
+    private final ReadBand band;
+    private final PackedWords words;
+    private final int q;
+    private final int[] received;
+    private final int[] letters;
+    private final float[] rows;
+    private final float[] alone;
+    private final float[] inserted;
+    private final float[] sums = new float[WORDS];
+
+    BatchLikelihood(ReadBand band, PackedWords words) {
+        this.band = band;
+        this.words = words;
+        this.q = band.single.length;
+        this.received = new int[PAD + band.y.length];
+        Arrays.setAll(received, cell -> cell < PAD ? 0 : band.y[cell - PAD] * WORDS);
+        this.letters = new int[band.n * WORDS];
+        this.rows = new float[(PAD + band.y.length + 1) * WORDS];
+        this.alone = new float[(q + 1) * WORDS];
+        this.inserted = new float[(q + 1) * WORDS];
+        Arrays.fill(alone, alone(q));
+        Arrays.fill(inserted, inserted(q));
+    }
+
+    // The channel treats all letters alike, and the two letters of a pair independently, so four numbers give its
+    // table.
+    private float alone(int letter) {
+        return ReadBand.weight(band.channel.probability(0, letter) * band.gain(letter));
+    }
+
+    private float inserted(int letter) {
+        return ReadBand.weight(
+                band.channel.probability(0, q, letter) / band.channel.probability(0, q) * band.gain(letter));
+    }
+
+    /** Hands over log₂ of the ratio of each message. */
+    void forEach(int[] messages, IntDoubleProcedure action) {
+        for (int from = 0; from < messages.length; from += WORDS) {
+            double[] log2Ratios =
+                    log2Ratios(Arrays.copyOfRange(messages, from, Math.min(messages.length, from + WORDS)));
+            for (int word = 0; word < log2Ratios.length; word++) {
+                action.value(messages[from + word], log2Ratios[word]);
+            }
+        }
+    }
+
+    private double[] log2Ratios(int[] messages) {
+        for (int word = 0; word < messages.length; word++) {
+            words.copyLetters(messages[word], letters, word, WORDS);
+        }
+        Arrays.fill(rows, 0);
+        Arrays.fill(rows, PAD * WORDS, (PAD + 1) * WORDS, 1);
+        float[] weights = {alone(0), alone(1), inserted(0), inserted(1)};
+        double[] log2Ratios = new double[messages.length];
+        for (int k = 1; k <= band.n; k++) {
+            KERNEL.matchLetters(alone, letters, (k - 1) * WORDS, q, weights[0], weights[1]);
+            KERNEL.matchLetters(inserted, letters, (k - 1) * WORDS, q, weights[2], weights[3]);
+            KERNEL.stepWords(
+                    rows, received, band.deletion, alone, inserted, band.first[k], band.last[k], messages.length);
+            Arrays.fill(rows, (PAD + band.first[k - 1]) * WORDS, (PAD + band.first[k]) * WORDS, 0);
+            if (k % LETTERS_BETWEEN_RESCALING == 0 || k == band.n) {
+                rescale(k, log2Ratios);
+            }
+        }
+        return log2Ratios;
+    }
+
+    /** Moves the sum of each word's row into its logarithm. */
+    private void rescale(int k, double[] log2Ratios) {
+        int from = (PAD + band.first[k]) * WORDS;
+        int to = (PAD + band.last[k] + 1) * WORDS;
+        Arrays.fill(sums, 0);
+        for (int cell = from; cell < to; cell += WORDS) {
+            for (int word = 0; word < WORDS; word++) {
+                sums[word] += rows[cell + word];
+            }
+        }
+        for (int word = 0; word < log2Ratios.length; word++) {
+            int exponent = Math.getExponent(sums[word]);
+            log2Ratios[word] += k == band.n ? Bits.log2(sums[word]) : exponent;
+            sums[word] = Math.scalb(1f, -exponent);
+        }
+        Arrays.fill(sums, log2Ratios.length, WORDS, 0);
+        for (int cell = from; cell < to && k < band.n; cell += WORDS) {
+            for (int word = 0; word < WORDS; word++) {
+                rows[cell + word] *= sums[word];
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.indel.codec.internal.reads;
+
+import static org.indel.codec.internal.reads.ReadBand.PAD;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.indel.channel.internal.Bits;
+
+/**
+ * Weights under which a k-mer's score is the mean ratio of random words that have it, over the mean ratio of all. They are
+ * the rows of the recursion for a random word, from the front and from the back. A word's scores then multiply to about its
+ * own ratio, as its k-mers meet independent noise.
+ */
+final class MeanWeights implements CutWeights {
+    private final ReadBand band;
+    private final int q;
+    private final float repeat;
+    private final float change;
+    private final float[][][] starts;
+    private final float[][][] ends;
+    // What both passes divide the row of each letter by.
+    private final float[] scales;
+    private double log2Mean;
+
+    MeanWeights(ReadBand band, KmerIndex index) {
+        this.band = band;
+        this.q = band.single.length;
+        this.repeat = (float) index.gamma;
+        this.change = (1 - repeat) / (q - 1);
+        this.starts = new float[index.cuts.size()][][];
+        this.ends = new float[index.cuts.size()][][];
+        this.scales = new float[band.n];
+        forward(index.cuts);
+        if (log2Mean > Double.NEGATIVE_INFINITY) {
+            backward(index.cuts);
+        }
+    }
+
+    @Override
+    public float[][] atStart(int cut) {
+        return starts[cut];
+    }
+
+    @Override
+    public float[][] atEnd(int cut) {
+        return ends[cut];
+    }
+
+    @Override
+    public boolean areBounds() {
+        return false;
+    }
+
+    /** log₂ of the mean ratio of a random word. If that is 0, there are no weights. */
+    double log2Mean() {
+        return log2Mean;
+    }
+
+    /** Row c is the weight of the output so far, given that the next letter is c.  */
+    private void forward(List<KmerIndex.Cut> cuts) {
+        float[][] rows = new float[q][band.y.length + 1 + 2 * PAD];
+        Stream.of(rows).forEach(row -> row[PAD] = 1);
+        float[] total = new float[rows[0].length];
+        double product = 1;
+        for (int k = 0, cut = 0; k < band.n; k++) {
+            if (cut < cuts.size() && k == cuts.get(cut).start()) {
+                starts[cut++] = copy(rows, k, 1);
+            }
+            int from = PAD + band.first[k + 1];
+            int to = PAD + band.last[k + 1];
+            Arrays.fill(total, from, to + 1, 0);
+            float sum = 0;
+            for (int letter = 0; letter < q; letter++) {
+                float[] row = rows[letter];
+                float[] one = band.single[letter];
+                float[] two = band.pair[letter];
+                for (int j = to; j >= from; j--) {
+                    row[j] = band.deletion * row[j] + one[j - 1] * row[j - 1] + two[j - 2] * row[j - 2];
+                    total[j] += row[j];
+                }
+                Arrays.fill(row, PAD + band.first[k], from, 0);
+            }
+            for (int j = from; j <= to; j++) {
+                sum += total[j];
+            }
+            scales[k] = sum / q;
+            product *= scales[k];
+            if (product < 0x1p-500 || product > 0x1p500 || k + 1 == band.n) {
+                log2Mean += Bits.log2(product);
+                product = 1;
+            }
+            if (scales[k] < Float.MIN_NORMAL) {
+                log2Mean = Double.NEGATIVE_INFINITY;
+                return;
+            }
+            mix(rows, total, from, to, 1 / scales[k]);
+        }
+    }
+
+    /** Row c is the weight of the rest, given that the letter before it is c. */
+    private void backward(List<KmerIndex.Cut> cuts) {
+        float[][] rows = new float[q][band.y.length + 1 + 2 * PAD];
+        Stream.of(rows).forEach(row -> Arrays.fill(row, PAD + band.first[band.n], PAD + band.last[band.n] + 1, 1));
+        float[] total = new float[rows[0].length];
+        for (int k = band.n, cut = cuts.size() - 1; cut >= 0; k--) {
+            if (k == cuts.get(cut).end()) {
+                double within = 1;
+                for (int letter = cuts.get(cut).start(); letter < k; letter++) {
+                    within *= scales[letter];
+                }
+                ends[cut--] = copy(rows, k, (float) (1 / within));
+            }
+            int from = PAD + band.first[k - 1];
+            int to = PAD + band.last[k - 1];
+            Arrays.fill(total, from, to + 1, 0);
+            for (int letter = 0; letter < q; letter++) {
+                float[] row = rows[letter];
+                float[] one = band.single[letter];
+                float[] two = band.pair[letter];
+                for (int j = from; j <= to; j++) {
+                    row[j] = band.deletion * row[j] + one[j] * row[j + 1] + two[j] * row[j + 2];
+                    total[j] += row[j];
+                }
+                Arrays.fill(row, to + 1, PAD + band.last[k] + 1, 0);
+            }
+            mix(rows, total, from, to, 1 / scales[k - 1]);
+        }
+    }
+
+    /** One step of the source, which is the same in both directions. */
+    private void mix(float[][] rows, float[] total, int from, int to, float factor) {
+        float own = factor * (repeat - change);
+        float all = factor * change;
+        for (float[] row : rows) {
+            for (int j = from; j <= to; j++) {
+                row[j] = own * row[j] + (all * total[j] + TableKernel.FLOOR);
+            }
+        }
+    }
+
+    private float[][] copy(float[][] rows, int k, float factor) {
+        float[][] copy = new float[q][band.last[k] - band.first[k] + 1];
+        for (int letter = 0; letter < q; letter++) {
+            for (int cell = 0; cell < copy[letter].length; cell++) {
+                copy[letter][cell] = Math.abs(factor * rows[letter][PAD + band.first[k] + cell]);
+            }
+        }
+        return copy;
+    }
+}

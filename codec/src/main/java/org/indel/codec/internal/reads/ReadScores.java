@@ -1,0 +1,106 @@
+package org.indel.codec.internal.reads;
+
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.collections.api.map.primitive.IntDoubleMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.Candidates;
+import org.indel.codec.internal.WordScores;
+import org.indel.codec.internal.search.CodebookIndex;
+
+/** The words that have been found for one read, with their metrics: exact for those near the best, and estimated for the rest. */
+final class ReadScores implements WordScores {
+    // An estimate falls short only by what its band lost, so a word this many bits below the best is no rival.
+    private static final double RIVAL_BITS = 3;
+
+    private final CodebookIndex index;
+    private final DoubleSupplier log2Needed;
+    private final Candidates candidates = new Candidates(this::scoreExactly);
+    private IntToDoubleFunction log2Metric = message -> Double.NEGATIVE_INFINITY;
+    private IntDoubleHashMap found = new IntDoubleHashMap();
+
+    // NaN until it is asked for.
+    private double log2Total;
+
+    ReadScores(CodebookIndex index, DoubleSupplier log2Needed) {
+        this.index = index;
+        this.log2Needed = log2Needed;
+    }
+
+    void reset(IntToDoubleFunction log2Metric) {
+        this.log2Metric = log2Metric;
+        candidates.reset();
+        // A map that had grown for an earlier read would sum in another order, and threads would change the last
+        // digits.
+        found = new IntDoubleHashMap();
+        log2Total = Double.NaN;
+    }
+
+    void estimate(int message, double log2Estimate) {
+        if (log2Estimate >= log2Best() - RIVAL_BITS) {
+            score(message);
+        } else if (!isScored(message)) {
+            record(message, log2Estimate);
+        }
+    }
+
+    boolean isFound(int message) {
+        return found.containsKey(message);
+    }
+
+    @Override
+    public boolean isScored(int message) {
+        return candidates.isScored(message);
+    }
+
+    void score(int message) {
+        score(message, index.copies(message) > 1);
+    }
+
+    @Override
+    public boolean score(int message, boolean repeated) {
+        return candidates.score(message, repeated);
+    }
+
+    private double scoreExactly(int message) {
+        double metric = log2Metric.applyAsDouble(message);
+        record(message, metric);
+        return metric;
+    }
+
+    private void record(int message, double log2) {
+        found.put(message, log2 + Bits.log2(index.copies(message)));
+        log2Total = Double.NaN;
+    }
+
+    @Override
+    public double log2Needed() {
+        return log2Needed.getAsDouble();
+    }
+
+    double log2Best() {
+        return candidates.log2Needed();
+    }
+
+    /** The metric of one message, or negative infinity if it has not been found. */
+    double log2Of(int message) {
+        return found.getIfAbsent(message, Double.NEGATIVE_INFINITY) - Bits.log2(index.copies(message));
+    }
+
+    /** log₂ of the sum of the metrics of all messages found. */
+    double log2Total() {
+        log2Total = Double.isNaN(log2Total) ? Bits.log2Sum(found.values().toArray()) : log2Total;
+        return log2Total;
+    }
+
+    /** For each word found, by its lowest message, log₂ of its metric times its copies.  */
+    IntDoubleMap found() {
+        return found;
+    }
+
+    Optional<Candidates.Winner> winner() {
+        return candidates.winner();
+    }
+}

@@ -1,0 +1,239 @@
+package org.indel.codec.internal.reads;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.collections.api.map.primitive.IntDoubleMap;
+import org.indel.channel.BitWord;
+import org.indel.channel.Word;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.Candidates;
+import org.indel.codec.internal.search.PrunedSearch;
+
+/** Finds the likeliest codeword of a read, and the total likelihood of the codebook. An instance serves one thread. */
+public final class ReadSearch {
+    /** How much of the codebook is looked at. */
+    public enum Effort {
+        /** The quick search alone. */
+        QUICK,
+        /** The quick search for the total, and then the exact one for the best word and its near rivals. */
+        EXACT,
+        /** Every word in turn. */
+        SCAN
+    }
+
+    /**
+     * What was found. Likelihoods are on the scale of the metric.
+     *
+     * @param strand which of the orientations the winner explains
+     * @param log2Winner the winner's likelihood, summed over the orientations
+     * @param log2Total the sum over all messages and orientations, with an estimate for those that were skipped
+     * @param log2Foreign what that sum would be if each message gave the read the probability of uniform letters
+     * @param found for each orientation, the words found, as {@link ReadScores#found} gives them
+     */
+    public record Result(
+            Optional<Candidates.Winner> winner,
+            int strand,
+            double log2Winner,
+            double log2Total,
+            double log2Foreign,
+            List<IntDoubleMap> found) {}
+
+    // The quick search stops when what it skipped is at most the sum of these shares: of the best word, of the other
+    // words
+    // found, and of a foreign read's weight.
+    private static final double SKIPPED_OF_BEST = 0x1p-11;
+    private static final double SKIPPED_OF_OTHERS = 0.2;
+    private static final double SKIPPED_OF_FOREIGN = 1e-4;
+    // The exact search scores the rivals within so many bits of the best word, as far down as so many bits above a
+    // foreign
+    // read's weight. Below that rivals are chance matches, of which the quick search has a good estimate.
+    private static final double RIVAL_BITS = 10;
+    private static final double CHANCE_BITS = 10;
+
+    private final ReadPlan plan;
+    private final Effort effort;
+    private final List<Strand> strands;
+    private double log2Foreign;
+    private double log2Floor;
+
+    private final class Strand {
+        final ReadScores scores = new ReadScores(plan.index, ReadSearch.this::log2Needed);
+        final Supplier<KmerScan> scan = Suppliers.memoize(() -> new KmerScan(plan.kmers.get()));
+        final Supplier<QuickSearch> quick = Suppliers.memoize(() -> new QuickSearch(plan, scores, scan.get()));
+        final Supplier<PrunedSearch> byTries = Suppliers.memoize(() -> new PrunedSearch(plan.tries.get(), scores));
+        Word read = BitWord.EMPTY;
+        double log2Skipped;
+
+        void searchExactly(boolean nearlyKnown) {
+            if (plan.kmers.get().coversWords()) {
+                new ExactKmerSearch(plan, scores, scan.get()).run(read, nearlyKnown);
+            } else {
+                byTries.get().run(read, nearlyKnown, Long.MAX_VALUE);
+            }
+        }
+    }
+
+    /** @param orientations how many versions of each read are tried, which are equally likely beforehand */
+    public ReadSearch(ReadPlan plan, Effort effort, int orientations) {
+        this.plan = plan;
+
+        this.effort = effort;
+        this.strands = Stream.generate(Strand::new).limit(orientations).toList();
+    }
+
+    /**
+     * Searches for one read.
+     *
+     * @param orientations the versions of the read
+     * @param log2Metrics gives, for a version, the exact metric of each message
+     * @param floor says which words matter. If none reaches it, the exact search may not find the best.
+     */
+    public Result run(List<Word> orientations, Function<Word, IntToDoubleFunction> log2Metrics, Floor floor) {
+        for (int index = 0; index < strands.size(); index++) {
+            strands.get(index).read = orientations.get(index);
+            strands.get(index).log2Skipped = Double.NEGATIVE_INFINITY;
+            strands.get(index).scores.reset(log2Metrics.apply(orientations.get(index)));
+        }
+        log2Foreign = plan.log2AsUniformLetters(orientations.get(0))
+                + Bits.log2((double) plan.index.words().size() * strands.size());
+        if (effort == Effort.SCAN) {
+            strands.forEach(strand -> plan.index.distinctMessages().forEach(strand.scores::score));
+        } else {
+            searchQuickly();
+        }
+        if (effort == Effort.EXACT) {
+            searchExactly(floor);
+        }
+        return result();
+    }
+
+    /** Decides from the words found so far which others could still be called. */
+    public interface Floor {
+        /** log₂ of the metric that a word needs in order to be called, beside other words of this total. */
+        double log2Beside(double log2Others, double log2Foreign);
+    }
+
+    private void searchQuickly() {
+        for (Strand strand : strands) {
+            strand.quick.get().receive(strand.read);
+            strand.log2Skipped = strand.quick.get().log2Skipped();
+        }
+        while (log2Skipped() > log2Tolerated()) {
+            Strand heaviest = Collections.max(strands, Comparator.comparingDouble(strand -> strand.log2Skipped));
+            heaviest.quick.get().deepen();
+            heaviest.log2Skipped = heaviest.quick.get().log2Skipped();
+        }
+    }
+
+    private double log2Tolerated() {
+        return Bits.log2Sum(new double[] {
+            log2Best() + Bits.log2(SKIPPED_OF_BEST),
+            log2Others() + Bits.log2(SKIPPED_OF_OTHERS),
+            log2Foreign + Bits.log2(SKIPPED_OF_FOREIGN)
+        });
+    }
+
+    private void searchExactly(Floor floor) {
+        BooleanSupplier callable = () -> log2Winner() >= floor.log2Beside(log2Others(), log2Foreign);
+        if (!callable.getAsBoolean()) {
+            // A word might reach the floor with equal parts from each orientation.
+            searchExactly(floor.log2Beside(strands.size() == 1 ? log2Found() : log2Others(), log2Foreign)
+                    - Bits.log2(strands.size()));
+        }
+        if (callable.getAsBoolean()) {
+            searchExactly(Double.NEGATIVE_INFINITY);
+        }
+    }
+
+    private void searchExactly(double log2Lowest) {
+        log2Floor = log2Lowest;
+        boolean nearlyKnown = log2Best() > log2Skipped();
+        strands.forEach(strand -> strand.searchExactly(nearlyKnown));
+    }
+
+    private double log2Needed() {
+        double best = log2Best();
+        return Doubles.max(log2Floor, best - RIVAL_BITS, Math.min(best, log2Foreign + CHANCE_BITS));
+    }
+
+    private double log2Best() {
+        double best = Double.NEGATIVE_INFINITY;
+        for (Strand strand : strands) {
+            best = Math.max(best, strand.scores.log2Best());
+        }
+        return best;
+    }
+
+    private double log2Skipped() {
+        return log2Sum(strand -> strand.log2Skipped);
+    }
+
+    private double log2Found() {
+        return log2Sum(strand -> strand.scores.log2Total());
+    }
+
+    /** log₂ of the total of the words found, apart from the best. */
+    private double log2Others() {
+        double best = log2Winner();
+        return best == Double.NEGATIVE_INFINITY
+                ? best
+                : best + Bits.log2(Math.max(0, Bits.exp2(log2Found() - best) - 1));
+    }
+
+    private double log2Sum(ToDoubleFunction<Strand> log2Term) {
+        double sum = Double.NEGATIVE_INFINITY;
+        for (Strand strand : strands) {
+            sum = Bits.log2Sum(sum, log2Term.applyAsDouble(strand));
+        }
+        return sum;
+    }
+
+    /** The orientations that explain the read best. The first of them wins. */
+    private List<Strand> leaders() {
+        double best = log2Best();
+        return strands.stream()
+                .filter(strand -> strand.scores.log2Best() >= best - Candidates.LOG2_TIE)
+                .toList();
+    }
+
+    private double log2Winner() {
+        return strands.size() == 1
+                ? log2Best()
+                : leaders()
+                        .get(0)
+                        .scores
+                        .winner()
+                        .map(winner -> log2Sum(strand -> strand.scores.log2Of(winner.message())))
+                        .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private Result result() {
+        List<Strand> leaders = leaders();
+        List<Candidates.Winner> winners = leaders.stream()
+                .flatMap(strand -> strand.scores.winner().stream())
+                .toList();
+        Optional<Candidates.Winner> winner = winners.stream()
+                .findFirst()
+                .map(first -> new Candidates.Winner(
+                        first.message(),
+                        first.log2Metric(),
+                        winners.stream().anyMatch(other -> other.tied() || other.message() != first.message())));
+        return new Result(
+                winner,
+                strands.indexOf(leaders.get(0)),
+                log2Winner(),
+                Bits.log2Sum(log2Found(), log2Skipped()),
+                log2Foreign,
+                strands.stream().map(strand -> strand.scores.found()).toList());
+    }
+}
