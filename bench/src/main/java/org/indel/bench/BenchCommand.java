@@ -1,5 +1,7 @@
 package org.indel.bench;
 
+import static org.indel.channel.internal.BadInputException.checkInput;
+
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -63,6 +65,9 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--reads", description = "Measure both searches for DNA reads instead, and their accuracy.")
     private boolean reads;
 
+    @Option(names = "--trees", description = "Measure the list decoder of tree codes instead, in frames a second.")
+    private boolean trees;
+
     @Mixin
     private Destination output;
 
@@ -89,14 +94,16 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Format chosen = output.format();
         var jmh = new Jmh(quick, jvmArguments(), note -> System.err.println("indel: " + note));
-        List<ReadWorkload> ofReads =
-                reads && workloads.ofReads().isEmpty() ? ReadWorkload.STANDARD : workloads.ofReads();
-        Map<Workload, List<Metric>> plan = Maps.toMap(ofReads.isEmpty() ? workloads.all() : List.of(), this::metrics);
+        List<ReadWorkload> ofReads = workloads.ofKind(ReadWorkload::named, reads ? ReadWorkload.STANDARD : List.of());
+        List<TreeWorkload> ofTrees = workloads.ofKind(TreeWorkload::named, trees ? TreeWorkload.STANDARD : List.of());
+        checkInput(ofReads.isEmpty() || ofTrees.isEmpty(), "reads and trees each need a run of their own");
+        Map<Workload, List<Metric>> plan =
+                Maps.toMap(ofReads.isEmpty() && ofTrees.isEmpty() ? workloads.all() : List.of(), this::metrics);
         output.write(
                 System.out,
                 BenchCommand::isOurs,
-                OutputFile.asBytes(
-                        out -> chosen.write(recursions ? RecursionSuite.run(jmh) : measure(jmh, plan, ofReads), out)));
+                OutputFile.asBytes(out -> chosen.write(
+                        recursions ? RecursionSuite.run(jmh) : measure(jmh, plan, ofReads, ofTrees), out)));
         jmh.note(
                 "Java " + Runtime.version() + ", " + (kernel.equals("best") ? Kernels.describe() : "--kernel " + kernel)
                         + ". Errors are half a 95% interval.");
@@ -107,11 +114,15 @@ public final class BenchCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<Row> measure(Jmh jmh, Map<Workload, List<Metric>> plan, List<ReadWorkload> ofReads)
+    private List<Row> measure(
+            Jmh jmh, Map<Workload, List<Metric>> plan, List<ReadWorkload> ofReads, List<TreeWorkload> ofTrees)
             throws IOException {
         var rows = new ArrayList<Row>();
         for (ReadWorkload workload : ofReads) {
             rows.addAll(ReadSuite.run(jmh, workload, quick ? 2000 : 20_000));
+        }
+        for (TreeWorkload workload : ofTrees) {
+            rows.addAll(TreeSuite.run(jmh, workload));
         }
         for (var entry : plan.entrySet()) {
             rows.addAll(new DecoderSuite(jmh, entry.getKey()).run(entry.getValue(), ownScans, !decodersOnly));
@@ -141,7 +152,7 @@ public final class BenchCommand implements Callable<Integer> {
         return switch (kernel) {
             case "best" -> List.of(VECTOR_MODULE);
             case "256", "128" -> List.of(VECTOR_MODULE, "-XX:MaxVectorSize=" + Integer.parseInt(kernel) / Byte.SIZE);
-            case "scalar" -> List.of("-Dindel.kernel=scalar");
+            case "scalar" -> Jmh.SCALAR_KERNEL;
             default ->
                 throw new BadInputException("no kernel is called " + BadInputException.quote(kernel)
                         + ": choose from best, 256, 128, scalar");

@@ -21,6 +21,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark at a time, on one thread, in JVMs of its own. */
 final class Jmh {
+    static final List<String> SCALAR_KERNEL = List.of("-Dindel.kernel=scalar");
+
     private final boolean quick;
     private final List<String> jvmArguments;
     private final Consumer<String> notes;
@@ -29,6 +31,10 @@ final class Jmh {
         this.quick = quick;
         this.jvmArguments = jvmArguments;
         this.notes = notes;
+    }
+
+    Jmh withScalarKernel() {
+        return new Jmh(quick, SCALAR_KERNEL, notes);
     }
 
     /** Measures a class's one benchmark. */

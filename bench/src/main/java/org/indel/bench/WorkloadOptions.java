@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.channel.InDelChannel;
@@ -21,7 +22,7 @@ final class WorkloadOptions {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "indel-48, deletion-48, noisy-64 or small-32 (default: those four); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild.")
+                    "indel-48, deletion-48, noisy-64 or small-32 (default: those four); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild; for trees, tree-0.07, tree-0.2, tree-0.38, tree-indel-0.05 or tree-indel-0.1.")
     private List<String> names = new ArrayList<>();
 
     @Option(
@@ -45,14 +46,13 @@ final class WorkloadOptions {
     @Option(names = "-k", paramLabel = "K", split = ",", description = "and 2^K codewords.")
     private List<Integer> sizes = new ArrayList<>();
 
-    /** The workloads of reads that were named. They cannot be mixed with others, whose table has other columns. */
-    List<ReadWorkload> ofReads() {
-        List<ReadWorkload> reads = names.stream()
-                .map(ReadWorkload::named)
-                .flatMap(Optional::stream)
-                .toList();
-        checkInput(reads.isEmpty() || reads.size() == names.size(), "workloads of reads need a run of their own");
-        return reads;
+    /** The workloads of one kind that were named, or else the default. They cannot be mixed with others, whose table has other columns. */
+    <W> List<W> ofKind(Function<String, Optional<W>> named, List<W> byDefault) {
+        List<W> found = names.stream().map(named).flatMap(Optional::stream).toList();
+        checkInput(
+                found.size() == names.size() || (found.isEmpty() && byDefault.isEmpty()),
+                "workloads of reads, and of trees, need a run of their own");
+        return names.isEmpty() ? byDefault : found;
     }
 
     List<Workload> all() {

@@ -59,6 +59,14 @@ class BenchmarksTest {
     }
 
     @Test
+    void theTreeBenchmarkDecodesItsFrames() {
+        var benchmark = new TreeBenchmark();
+        benchmark.workload = "tree-indel-0.05";
+        benchmark.prepare();
+        assertThat(benchmark.decode()).isGreaterThanOrEqualTo(TreeBenchmark.FRAMES - 2);
+    }
+
+    @Test
     void readsOfAMildChannelAreAllRight() {
         var workload = new ReadWorkload("small", 500, 0.005);
         Codebook codebook = workload.codebook(workload.barcodes());

@@ -3,16 +3,24 @@ package org.indel.cli;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.indel.analysis.experiments.TreeRate;
+import org.indel.analysis.rates.Estimate;
+import org.indel.analysis.rates.RateMeter;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alphabet;
+import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.BadInputException;
 import org.indel.codec.Codebook;
 import org.indel.codec.CodebookFile;
+import org.indel.codec.Metric;
+import org.indel.codec.TreeCode;
+import org.indel.codec.TreeCodeFile;
 import org.indel.io.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,10 +29,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "codebook",
-        description = "Draws a Markov codebook, or lists a Varshamov-Tenengolts code.",
+        description = "Draws a Markov codebook, names a long tree code, or lists a Varshamov-Tenengolts code.",
         footer = {
             "  indel codebook -n 48 -k 12 --gamma 0.56 -o code.txt",
             "  indel codebook --alphabet dna -n 20 -k 10",
+            "  indel codebook --tree -n 1024 -d 0.1 -o tree.txt",
             "  indel codebook --vt -n 10"
         })
 final class CodebookCommand extends Subcommand {
@@ -35,6 +44,12 @@ final class CodebookCommand extends Subcommand {
 
     @Option(names = "--vt", description = "The Varshamov-Tenengolts code of length N, which corrects one edit.")
     private boolean vt;
+
+    @Option(
+            names = "--tree",
+            description =
+                    "A tree code, for N from 64 to 65,536. Without -k, one that loses about 1 frame in 100 on the channel.")
+    private boolean tree;
 
     @Mixin
     private SizeOptions size;
@@ -54,6 +69,7 @@ final class CodebookCommand extends Subcommand {
     @Override
     void run() throws IOException {
         if (vt) {
+            refuse("and --vt do not go together", "--tree");
             checkInput(
                     !size.isGiven() && !sources.isGiven(),
                     "a VT code is fixed by -n: leave out -k, --rate, --gamma and --source");
@@ -62,15 +78,71 @@ final class CodebookCommand extends Subcommand {
             return;
         }
         Alphabet alphabet = channels.alphabet();
-        int k = Sweep.only("-k or --rate", size.all(alphabet, n));
-        MarkovSource source = Sweep.only("--gamma", sources.all(channels.one(alphabet), console()));
-        String command = "indel codebook" + (alphabet == Alphabet.BINARY ? "" : " --alphabet " + alphabet.label())
+        InDelChannel channel = channels.one(alphabet);
+        MarkovSource source = Sweep.only("--gamma", sources.all(channel, console()));
+        if (tree) {
+            writeTree(source, channel);
+        } else {
+            int k = Sweep.only("-k or --rate", size.all(alphabet, n));
+            write(() -> Codebook.draw(source, n, k, options.seed()), source, command(source, k));
+        }
+    }
+
+    /** The command that makes the code again. */
+    private String command(MarkovSource source, int k) {
+        return "indel codebook" + (tree ? " --tree" : "")
+                + (source.alphabet() == Alphabet.BINARY
+                        ? ""
+                        : " --alphabet " + source.alphabet().label())
                 + " -n " + n + " -k " + k
                 + (source.hasGamma()
                         ? " --gamma " + source.gamma()
                         : " --source " + Shell.quote(source.name().orElseThrow()))
                 + " --seed " + options.seed();
-        write(() -> Codebook.draw(source, n, k, options.seed()), source, command);
+    }
+
+    private void writeTree(MarkovSource source, InDelChannel channel) throws IOException {
+        checkInput(
+                output.format() == Format.TABLE, "a tree code is a few lines of text, and has no form as CSV or JSON");
+        output.writeText(console(), start -> isUnchangedTree(), out -> {
+            int k = size.isGiven()
+                    ? Sweep.only("-k or --rate", size.all(source.alphabet(), n))
+                    : chooseK(source, channel);
+            TreeCodeFile.write(TreeCode.of(source, n, k, options.seed()), command(source, k), out);
+        });
+    }
+
+    private int chooseK(MarkovSource source, InDelChannel channel) {
+        checkInput(!Advice.isNoiseless(channel), "give -k, or a channel to choose it for, with -d, -i and --sub");
+        int k = TreeRate.largestK(source, n, channel, Advice.LOSS_RATE, options.seed(), options.threads())
+                .orElseThrow(() -> new BadInputException(
+                        "on " + channel + " a tree code needs more than " + n + " letters to carry a bit"));
+        Estimate rate = RateMeter.of(channel)
+                .withDecoder(Metric.ML)
+                .withPrecision(0.001)
+                .withSeed(options.seed())
+                .withThreads(options.threads())
+                .limit(source)
+                .informationRate();
+        console()
+                .note(String.format(
+                        Locale.ROOT,
+                        "chose k = %d, a rate of %.3f, to lose about 1 frame in 100; that is %.0f%% of the channel's measured rate for this source, %.3f +- %.3f",
+                        k,
+                        (double) k / n,
+                        100.0 * k / n / rate.value(),
+                        rate.value(),
+                        rate.standardError()));
+        return k;
+    }
+
+    private boolean isUnchangedTree() {
+        try {
+            TreeCodeFile.read(output.file().orElseThrow());
+            return true;
+        } catch (IOException | BadInputException other) {
+            return false;
+        }
     }
 
     private void write(Supplier<Codebook> code, @Nullable MarkovSource source, String command) throws IOException {

@@ -1,10 +1,15 @@
 package org.indel.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.indel.codec.CodebookFile;
+import org.indel.codec.TreeCode;
+import org.indel.codec.TreeCodeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,7 +19,7 @@ final class CodebookOptions {
             names = "--codebook",
             paramLabel = "F",
             required = true,
-            description = "The codebook: a word a line, a table, JSON, or FASTA.")
+            description = "The codebook: a word a line, a table, JSON, FASTA, or a tree code.")
     private @Nullable Path file;
 
     @Option(
@@ -27,7 +32,24 @@ final class CodebookOptions {
         return read(requireNonNull(file), n, console);
     }
 
+    /** The code, if the file is a tree code. */
+    Optional<TreeCode> readTree() throws IOException {
+        return readTree(requireNonNull(file), n == null ? List.of() : List.of(n));
+    }
+
+    static Optional<TreeCode> readTree(Path file, List<Integer> lengths) throws IOException {
+        if (!TreeCodeFile.isOne(file)) {
+            return Optional.empty();
+        }
+        TreeCode code = TreeCodeFile.read(file);
+        lengths.forEach(n -> checkInput(
+                n == code.length(), "-n is %s, but the tree code in %s has %s letters", n, file, code.length()));
+        return Optional.of(code);
+    }
+
     static CodebookFile read(Path file, @Nullable Integer n, Console console) throws IOException {
+        checkInput(
+                !TreeCodeFile.isOne(file), "%s is a tree code, but this needs a codebook that lists its words", file);
         CodebookFile read = n == null ? CodebookFile.read(file) : CodebookFile.read(file, n);
         read.notes().forEach(note -> console.note(file + ": " + note));
         return read;

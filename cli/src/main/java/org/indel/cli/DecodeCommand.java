@@ -21,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
@@ -36,6 +37,7 @@ import org.indel.codec.Decoder;
 import org.indel.codec.Metric;
 import org.indel.codec.ReadCall;
 import org.indel.codec.ReadDecoder;
+import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.NamedWord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +65,9 @@ final class DecodeCommand extends Subcommand {
     @Mixin
     private CallOptions calls;
 
+    @Mixin
+    private ListOption list;
+
     @Option(names = "--explain", description = Alignments.EXPLAIN_HELP)
     private boolean explain;
 
@@ -80,6 +85,7 @@ final class DecodeCommand extends Subcommand {
     @Mixin
     private OutputOptions output;
 
+    private long decoded;
     private long impossible;
 
     /** Decodes the whole input, and hands over the results in batches. */
@@ -90,7 +96,35 @@ final class DecodeCommand extends Subcommand {
     @Override
     void run() throws IOException {
         checkInput(!(bytes && explain), "--bytes and --explain do not go together");
-        CodebookFile file = code.read(console());
+        Optional<TreeCode> tree = code.readTree();
+        if (tree.isPresent()) {
+            decodeTree(list.applyTo(tree.get()));
+        } else {
+            decodeListed(code.read(console()));
+        }
+    }
+
+    private void decodeTree(TreeCode tree) throws IOException {
+        refuse(
+                "is not for a tree code, which has its own decoder",
+                "--decoder",
+                "--explain",
+                "--posterior",
+                "--min-posterior",
+                "--foreign",
+                "--search",
+                "--open-end",
+                "--reverse-complement");
+        var decoding = new TreeDecoding(tree, channels.one(tree.alphabet()), input, options.threads(), console());
+        if (bytes) {
+            decoding.writeBytes(output, this::fail);
+        } else {
+            decoding.writeTable(output);
+        }
+    }
+
+    private void decodeListed(CodebookFile file) throws IOException {
+        refuse(ListOption.ONLY_FOR_TREES, "--list");
         Codebook codebook = file.codebook();
         InDelChannel channel = channels.one(codebook.alphabet());
         Metric metric = Sweep.only(
@@ -98,7 +132,10 @@ final class DecodeCommand extends Subcommand {
         boolean posteriors = calls.areWanted(codebook.alphabet());
         Decoding decoding = posteriors ? withPosteriors(codebook, channel, metric) : plain(codebook, channel, metric);
         if (bytes) {
-            writeBytes(decoding, ByteCodec.of(codebook));
+            writeBytes(
+                    decoding,
+                    ByteCodec.of(codebook),
+                    () -> Advice.forCodebook(codebook, channel, metric, decoded, options.threads()));
         } else if (explain) {
             Alignments.write(
                     output,
@@ -109,10 +146,8 @@ final class DecodeCommand extends Subcommand {
         } else {
             writeTable(decoding, posteriors, file.names());
         }
-        if (impossible > 0 && channel.d() + channel.i() + channel.sub() == 0) {
-            console()
-                    .note(
-                            "the channel is noiseless by default, so only codewords can be decoded; give it with -d, -i and --sub");
+        if (impossible > 0 && !bytes && Advice.isNoiseless(channel)) {
+            console().note(Advice.NOISELESS);
         }
     }
 
@@ -157,6 +192,7 @@ final class DecodeCommand extends Subcommand {
             throws IOException {
         try (var pipeline = new Pipeline<>(console(), options.threads(), work, done -> {
             List<Decoded> batch = done.stream().map(finish).toList();
+            decoded += batch.size();
             impossible +=
                     batch.stream().filter(result -> result.decision().isEmpty()).count();
             results.accept(batch);
@@ -207,7 +243,7 @@ final class DecodeCommand extends Subcommand {
                 .toList();
     }
 
-    private void writeBytes(Decoding decoding, ByteCodec codec) throws IOException {
+    private void writeBytes(Decoding decoding, ByteCodec codec, Supplier<String> advice) throws IOException {
         output.writeBytes(console(), start -> false, out -> {
             var receiver = codec.receiver(out);
             decoding.run(results -> results.forEach(result -> receiver.accept(result.decision())));
@@ -215,6 +251,7 @@ final class DecodeCommand extends Subcommand {
                 console().note("the file came back intact");
             } else {
                 fail("the file did not come back intact: its length or its checksum is wrong");
+                console().note(advice.get());
             }
         });
     }

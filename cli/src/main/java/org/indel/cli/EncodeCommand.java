@@ -6,12 +6,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.indel.analysis.results.Column;
+import org.indel.channel.Alphabet;
+import org.indel.channel.BitWord;
 import org.indel.channel.Word;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
+import org.indel.codec.FrameCodec;
+import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +27,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "encode",
-        description = "Turns messages, counted from 0, into codewords.",
+        description = "Turns messages into codewords. A message is a number from 0, or k bits for a tree code.",
         footer = {
             "  echo 1234 | indel encode --codebook code.txt",
             "  indel encode --codebook code.txt --bytes photo.jpg"
         })
 final class EncodeCommand extends Subcommand {
-    private static final int WORDS_AT_A_TIME = 4096;
+    private static final int LETTERS_AT_A_TIME = 1 << 18;
+
+    private interface FileEncoder {
+        void encode(InputStream file, Consumer<Word> codewords) throws IOException;
+    }
 
     @Mixin
     private CodebookOptions code;
@@ -38,6 +48,13 @@ final class EncodeCommand extends Subcommand {
     @Option(names = "--bytes", description = "Encode the bytes of any file, with a checksum for `decode --bytes`.")
     private boolean bytes;
 
+    @Option(
+            names = "--parity",
+            paramLabel = "P",
+            description = "With --bytes and a tree code: the share of frames that may be lost (default "
+                    + FrameCodec.DEFAULT_PARITY + ").")
+    private @Nullable String parity;
+
     @Mixin
     private InputOption input;
 
@@ -46,15 +63,45 @@ final class EncodeCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Codebook codebook = code.read(console()).codebook();
-        ChannelOptions.checkNamed(alphabet, codebook.alphabet());
+        checkInput(bytes || parity == null, "--parity is for --bytes");
+        Optional<TreeCode> tree = code.readTree();
+        if (tree.isPresent()) {
+            TreeCode treeCode = tree.get();
+            double share = parity == null
+                    ? FrameCodec.DEFAULT_PARITY
+                    : Sweep.only("--parity", Sweep.fractions("--parity", parity));
+            write(
+                    treeCode.alphabet(),
+                    entry -> encode(treeCode, entry),
+                    (file, words) -> FrameCodec.encode(
+                            file, treeCode.messageLength(), share, frame -> words.accept(treeCode.encode(frame))));
+        } else {
+            refuse(ListOption.ONLY_FOR_TREES, "--parity");
+            Codebook codebook = code.read(console()).codebook();
+            write(
+                    codebook.alphabet(),
+                    entry -> encode(codebook, entry),
+                    (file, words) -> ByteCodec.of(codebook).encodeWords(file, words));
+        }
+    }
+
+    private void write(Alphabet letters, Function<Entry, Word> ofMessage, FileEncoder ofFile) throws IOException {
+        ChannelOptions.checkNamed(alphabet, letters);
         output.writeWords(console(), Column.CODEWORD, words -> {
             if (bytes) {
-                encodeBytes(ByteCodec.of(codebook), words);
+                encodeBytes(ofFile, words);
             } else {
-                input.read(console(), Set.of("message"), entry -> encode(codebook, entry), words);
+                input.read(console(), Set.of("message"), ofMessage, words);
             }
         });
+    }
+
+    private static Word encode(TreeCode code, Entry entry) {
+        checkInput(
+                !entry.has(Column.LARGEST_LIST.label())
+                        || !entry.cells().getOrDefault("message", "").isEmpty(),
+                "this row has no message, as the decoder gave up on its y");
+        return code.encode(BitWord.parse(entry.value("message")));
     }
 
     private static Word encode(Codebook codebook, Entry entry) {
@@ -63,12 +110,12 @@ final class EncodeCommand extends Subcommand {
         return codebook.word((int) message);
     }
 
-    private void encodeBytes(ByteCodec codec, Consumer<List<Word>> words) throws IOException {
+    private void encodeBytes(FileEncoder encoder, Consumer<List<Word>> words) throws IOException {
         var batch = new ArrayList<Word>();
         try (InputStream stream = input.openBytes(console())) {
-            codec.encodeWords(stream, word -> {
+            encoder.encode(stream, word -> {
                 batch.add(word);
-                if (batch.size() == WORDS_AT_A_TIME) {
+                if (batch.size() * word.length() >= LETTERS_AT_A_TIME) {
                     words.accept(batch);
                     batch.clear();
                 }

@@ -22,9 +22,7 @@ import org.indel.codec.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
@@ -35,13 +33,11 @@ import picocli.CommandLine.Spec;
         },
         footer = {
             "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
-            "  indel simulate -d 0.1 -n 512 --rate 0.4:0.6:0.05 --ensemble --decoder ml -o run.csv"
+            "  indel simulate -d 0.1 -n 512 --rate 0.4:0.6:0.05 --ensemble --decoder ml -o run.csv",
+            "  indel simulate -d 0.1 --tree -n 1024 -k 380:460:40 --trials 200"
         })
 final class SimulateCommand extends SweepCommand {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private CodeOptions code;
@@ -80,7 +76,7 @@ final class SimulateCommand extends SweepCommand {
                 shard == null && !exact, "--slurm makes its own shards of a simulation: leave out --shard and --exact");
         checkInput(output.isResumable(), "--slurm needs -o FILE.csv for the merged result");
         campaign(slurm.firstShard());
-        slurm.submit(spec.commandLine().getParseResult(), output, plot, console());
+        slurm.submit(arguments(), output, plot, console());
     }
 
     @Override
@@ -122,10 +118,19 @@ final class SimulateCommand extends SweepCommand {
                 "shards split a fixed number of trials: give --trials, and not --errors");
         Alphabet alphabet = code.alphabet(channels, sources, console());
         List<InDelChannel> all = channels.all(alphabet);
+        if (code.isTree()) {
+            refuse("is not for a tree code, which has its own decoder", "--decoder", "--ensemble", "--exact");
+        } else {
+            refuse(ListOption.ONLY_FOR_TREES, "--list");
+        }
         List<Metric> metrics = decoders.all(alphabet, channels);
         Sweep.checkSize(
                 all.size(), sources.count(), code.count(), options.seeds().size(), metrics.size());
 
+        if (code.isTree()) {
+            return Campaign.simulated(
+                    code.treePoints(all, sources, options.seeds(), console()), rule(), part, options.threads());
+        }
         var points = new ArrayList<Point>();
         for (InDelChannel channel : all) {
             List<? extends Code> forChannel = code.codes(channel, sources, console());

@@ -56,16 +56,21 @@ final class SourceOption {
             Logit.checkGamma(read);
             return List.of(read.over(alphabet));
         }
-        if (alphabet != Alphabet.BINARY) {
-            return List.of(MarkovSource.of(1.0 / alphabet.size()).over(alphabet));
+        MarkovSource source = byDefault(channel);
+        if (alphabet == Alphabet.BINARY
+                && LowerBound.best(channel.withSubstitutions(0), source).rate() == 0) {
+            console.note("no theorem proves a positive rate on " + channel + ", so the default gamma, " + source.gamma()
+                    + ", may be poor; `indel rate --gamma best` finds a good one");
         }
-        // Seeds and the identity of stored rows depend on this rule, so it never changes.
-        LowerBound best = LowerBound.best(channel.withSubstitutions(0));
-        if (best.rate() == 0) {
-            console.note("no theorem proves a positive rate on " + channel + ", so the default gamma, "
-                    + best.source().gamma() + ", may be poor; `indel rate --gamma best` finds a good one");
-        }
-        return List.of(best.source());
+        return List.of(source);
+    }
+
+    /** Seeds and the identity of stored rows depend on this rule, so it never changes. */
+    static MarkovSource byDefault(InDelChannel channel) {
+        Alphabet alphabet = channel.alphabet();
+        return alphabet == Alphabet.BINARY
+                ? LowerBound.best(channel.withSubstitutions(0)).source()
+                : MarkovSource.of(1.0 / alphabet.size()).over(alphabet);
     }
 
     private List<MarkovSource> given(String text) {

@@ -1,16 +1,23 @@
 package org.indel.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** What every subcommand has: the console, and a way to run. */
 abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     private @Nullable Indel parent;
+
+    @Spec
+    private CommandSpec spec;
 
     private int status;
 
@@ -20,6 +27,17 @@ abstract class Subcommand implements Callable<Integer> {
     public final Integer call() throws IOException {
         run();
         return status;
+    }
+
+    final ParseResult arguments() {
+        return spec.commandLine().getParseResult();
+    }
+
+    /** Refuses any of these options, rather than ignore it. */
+    final void refuse(String reason, String... options) {
+        for (String option : options) {
+            checkInput(!arguments().hasMatchedOption(option), "%s %s", option, reason);
+        }
     }
 
     final Console console() {

@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 
@@ -40,6 +41,11 @@ public interface BlockCode {
 
     default Alphabet alphabet() {
         return Alphabet.BINARY;
+    }
+
+    /** The source that the codewords follow, if there is one. Result files name it, and give the rate that is proven for it. */
+    default Optional<MarkovSource> source() {
+        return Optional.empty();
     }
 
     /** What result files call the decoder: lower-case letters, digits and hyphens. */

@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.indel.channel.BitWord;
 import org.indel.channel.Word;
 
@@ -130,37 +129,6 @@ public final class ByteCodec {
                 out.write(b);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
-            }
-        }
-    }
-
-    /** Cuts a stream of bit groups into groups of another size. */
-    private static final class Regrouper {
-        private final int bitsIn;
-        private final int bitsOut;
-        private final IntConsumer out;
-        private long buffer;
-        private int buffered;
-
-        Regrouper(int bitsIn, int bitsOut, IntConsumer out) {
-            this.bitsIn = bitsIn;
-            this.bitsOut = bitsOut;
-            this.out = out;
-        }
-
-        void put(int group) {
-            append(group, bitsIn);
-        }
-
-        /** Completes the last group with zeros. */
-        void flush() {
-            append(0, Math.floorMod(-buffered, bitsOut));
-        }
-
-        private void append(int group, int bits) {
-            buffer = buffer << bits | group;
-            for (buffered += bits; buffered >= bitsOut; buffered -= bitsOut) {
-                out.accept((int) (buffer >>> (buffered - bitsOut)) & ((1 << bitsOut) - 1));
             }
         }
     }

@@ -6,9 +6,9 @@ import static org.indel.channel.internal.Bits.log2;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.indel.analysis.internal.Cascade;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.law.Cascade;
 
 /** The terms of one theorem on one channel. Theorems 1 to 3 are the general formulas at d = 0 or i = 0. */
 final class BoundTerms {

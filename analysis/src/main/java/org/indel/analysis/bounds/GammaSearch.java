@@ -8,10 +8,10 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.indel.analysis.internal.Cascade;
 import org.indel.analysis.internal.Logit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.law.Cascade;
 
 /** Maximises a bound over γ: a grid first, since a bound need not have one peak, and then Brent's method at each peak. */
 final class GammaSearch {

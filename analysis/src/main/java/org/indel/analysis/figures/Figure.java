@@ -5,6 +5,8 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alphabet;
@@ -32,8 +34,10 @@ public final class Figure {
     public static Figure of(List<Row> given, @Nullable Column x, @Nullable Column y) {
         checkInput(!given.isEmpty(), "there are no results to draw");
         List<Row> rows = given.stream().map(Figure::withWholeChannel).toList();
-        if (rows.stream().noneMatch(row -> row.has(Column.FER))) {
-            return new Figure(RatePlots.againstChannel(rows, x, y));
+        Map<Boolean, List<Row>> ofCodes = rows.stream().collect(Collectors.partitioningBy(row -> row.has(Column.FER)));
+        List<Row> rates = ofCodes.getOrDefault(false, List.of());
+        if (!rates.isEmpty()) {
+            return new Figure(RatePlots.againstChannel(rates, ofCodes.getOrDefault(true, List.of()), x, y));
         }
         checkInput(y == null, "only bounds and measured rates have a choice of vertical axis");
         if (rows.stream().allMatch(row -> row.has(Column.TARGET_FER))) {
@@ -41,7 +45,7 @@ public final class Figure {
         }
         checkInput(
                 rows.stream().allMatch(row -> row.has(Column.METHOD)),
-                "results of simulate, of max-rate, and of bounds or rate need a figure each");
+                "results of simulate and of max-rate need a figure each, unless they are drawn beside bounds or measured rates");
         return new Figure(ErrorRatePlot.of(rows, x));
     }
 

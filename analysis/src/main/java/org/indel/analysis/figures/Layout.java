@@ -21,6 +21,7 @@ import static org.indel.analysis.results.Column.THEOREM;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,6 +92,13 @@ final class Layout {
                 layout.curves().size(),
                 MOST_CURVES);
         return layout;
+    }
+
+    /** Whether the channels of its own rows and of these all lie along the axis. */
+    boolean sweepsTheChannelsOf(List<Row> others) {
+        List<Column> channel = List.of(ALPHABET, D, I, ALPHA, SUB);
+        List<Row> all = ImmutableList.copyOf(Iterables.concat(rows, others));
+        return channel.contains(x) && new Layout(all, x, channel).curves().size() == 1;
     }
 
     /** Whether a column merely follows from others, and so names nothing. */

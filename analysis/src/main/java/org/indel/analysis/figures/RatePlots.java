@@ -2,6 +2,7 @@ package org.indel.analysis.figures;
 
 import static org.indel.analysis.results.Column.ALPHA;
 import static org.indel.analysis.results.Column.BOUND;
+import static org.indel.analysis.results.Column.CODEBOOK;
 import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
 import static org.indel.analysis.results.Column.DECODER_RATE;
@@ -9,6 +10,7 @@ import static org.indel.analysis.results.Column.DECODER_RATE_SE;
 import static org.indel.analysis.results.Column.DT_RATE;
 import static org.indel.analysis.results.Column.EQUIVOCATION;
 import static org.indel.analysis.results.Column.EQUIVOCATION_SE;
+import static org.indel.analysis.results.Column.FER;
 import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.I;
 import static org.indel.analysis.results.Column.INFO_RATE;
@@ -27,6 +29,7 @@ import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
 import static org.indel.analysis.results.Column.UPPER_BLOCK;
 import static org.indel.analysis.results.Column.UPPER_BOUND;
+import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,6 +44,7 @@ import org.indel.analysis.figures.Plot.Style;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Rates on a linear axis: proven ones as lines, and measured ones as markers with 95% intervals. */
@@ -50,8 +54,8 @@ final class RatePlots {
 
     private RatePlots() {}
 
-    /** Rows of {@code bounds} and of {@code rate}, together or apart. */
-    static Plot againstChannel(List<Row> rows, @Nullable Column x, @Nullable Column y) {
+    /** Rows of {@code bounds} and of {@code rate}, together or apart, and beside them the rates of some codes. */
+    static Plot againstChannel(List<Row> rows, List<Row> codes, @Nullable Column x, @Nullable Column y) {
         Quantity quantity = Quantity.of(y);
         boolean byDecoder = y == DECODER_RATE || y == PENALTY;
         var layout = Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA, SUB), List.of());
@@ -103,7 +107,30 @@ final class RatePlots {
             }
             colour = Math.max(proven, measured);
         }
+        checkInput(
+                codes.isEmpty() || (quantity.measured == INFO_RATE && layout.sweepsTheChannelsOf(codes)),
+                "the rates of codes can only be drawn beside the rate of the same channel, along one of d, i, alpha and sub");
+        for (var family : split(codes, RatePlots::codeLabel).entrySet()) {
+            curves.add(codeRates(family.getKey(), colour++, layout, family.getValue()));
+        }
         return new Plot(layout.title(), layout.axis(), new Plot.Axis(quantity.label + UNIT, false), curves);
+    }
+
+    private static String codeLabel(Row row) {
+        return Layout.join(row.has(CODEBOOK) ? row.text(CODEBOOK) : "random codes", "n = " + row.text(N));
+    }
+
+    /** A code's rate means nothing without its error rate, so the label gives the highest. */
+    private static Curve codeRates(String label, int colour, Layout layout, List<Row> codes) {
+        double worst = codes.stream().mapToDouble(row -> row.number(FER)).max().orElseThrow();
+        List<Mark> marks = codes.stream()
+                .map(row -> Mark.at(layout.x(row), row.number(RATE)))
+                .toList();
+        return new Curve(
+                Layout.join(label, "errors up to " + Cells.exact(Cells.rounded(worst, 2))),
+                Style.MEASURED_POINTS,
+                colour,
+                marks);
     }
 
     /** Rows of {@code max-rate}. */

@@ -86,7 +86,8 @@ public enum Column {
     ALPHA_SE(CellType.STANDARD_ERROR),
     SUB_SE(CellType.STANDARD_ERROR),
     READS(CellType.WHOLE),
-    FOREIGN_SHARE(CellType.PROBABILITY);
+    FOREIGN_SHARE(CellType.PROBABILITY),
+    LARGEST_LIST(CellType.WHOLE);
 
     private enum Trait {
         /** Two rows that differ in this column are about different trials. */

@@ -50,8 +50,9 @@ final class PointCache {
     /** The row with the proven rate, if there is one, and, for a Markov codebook, the DT bound and the normal approximation. */
     Row withYardsticks(CampaignPoint any, Row blank) {
         InDelChannel channel = any.channel();
-        Optional<MarkovSource> source =
-                any instanceof Point point ? point.code().markovSource() : Optional.empty();
+        Optional<MarkovSource> source = any instanceof Point point
+                ? point.code().markovSource()
+                : ((BlockCodePoint) any).code().source();
         Optional<Double> proven = bound.get(List.of(channel, source), () -> ResultRows.provenRate(channel, source));
         var row = blank.toBuilder().put(Column.BOUND, proven.orElse(null));
         if (any instanceof Point point

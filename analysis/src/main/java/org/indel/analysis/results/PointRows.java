@@ -138,6 +138,7 @@ final class PointRows {
     }
 
     private static void putCode(Row.Builder row, BlockCode code) {
+        code.source().ifPresent(source -> ResultRows.putSource(row, source));
         putSize(row, code.length(), code.log2Size())
                 .put(DECODER, code.decoderLabel())
                 .put(UNDETECTED, 0)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.law.OutputLaw;
 
 /** A source and the channel that it feeds, with what the recursions derive from the two once. Threads share it. */
 public final class JointLaw {
@@ -26,9 +27,7 @@ public final class JointLaw {
         checkAlphabets(channel, source);
         this.channel = channel;
         this.source = source;
-        this.output = channel.isThePapers() && source.isThePapers()
-                ? new CascadeOutputLaw(channel, source.gamma())
-                : new StateOutputLaw(channel, source);
+        this.output = OutputLaw.of(channel, source);
         this.arrivals = Stream.<List<Arrival>>generate(ArrayList::new)
                 .limit(source.states())
                 .toList();

@@ -16,7 +16,7 @@ public final class OutputWeights {
     static final int PAD = 2;
 
     private static final int ROWS_BETWEEN_RESCALING = 64;
-    static final double NEGLIGIBLE = 0x1p-400;
+    private static final double NEGLIGIBLE = 0x1p-400;
 
     private final JointLaw law;
     private final double deletion;
@@ -80,6 +80,28 @@ public final class OutputWeights {
         return exponent + Bits.log2(row[PAD + m]);
     }
 
+    /** For each k from 0, log₂ of the weight of the first k letters of x: their likelihood over Q, summed over where their output ends. */
+    public double[] log2PrefixWeights(Word x, Band band) {
+        Arrays.fill(row, 0);
+        row[PAD] = 1;
+        double[] weights = new double[x.length() + 1];
+        long exponent = 0;
+        for (int k = 1; k <= x.length(); k++) {
+            step(row, x.letter(k - 1), band, k);
+            weights[k] = exponent + Bits.log2(sum(PAD + band.start(k), band.width()));
+            exponent += k % ROWS_BETWEEN_RESCALING == 0 ? rescale(PAD + band.start(k), band.width()) : 0;
+        }
+        return weights;
+    }
+
+    private double sum(int from, int count) {
+        double sum = 0;
+        for (int j = from; j < from + count; j++) {
+            sum += row[j];
+        }
+        return sum;
+    }
+
     /** Takes a row over input letter k, counted from 1, and clears what the band has left behind. */
     void step(double[] cells, int letter, Band band, int k) {
         int from = PAD + band.start(k);
@@ -90,11 +112,7 @@ public final class OutputWeights {
 
     // Flushing the tiny cells keeps them from decaying into subnormals, which are very slow.
     private int rescale(int from, int count) {
-        double sum = 0;
-        for (int j = from; j < from + count; j++) {
-            sum += row[j];
-        }
-        int exponent = Math.getExponent(sum);
+        int exponent = Math.getExponent(sum(from, count));
         double scale = Math.scalb(1.0, -exponent);
         for (int j = from; j < from + count; j++) {
             row[j] = row[j] * scale < NEGLIGIBLE ? 0 : row[j] * scale;

@@ -16,6 +16,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.law.OutputLaw;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,9 +93,14 @@ class GeneralSourceTest {
     void thePapersOutputLawIsTheGeneralOne() {
         var channel = InDelChannel.of(0.3, 0.2, 0.6);
         int[] y = MarkovSource.of(0.6).draw(200, Seed.of(1).generator()).letters();
-        assertThat(new CascadeOutputLaw(channel, 0.8).inverseConditionals(y))
+        assertThat(OutputLaw.of(channel, MarkovSource.of(0.8)).inverseConditionals(y))
                 .containsExactly(
-                        new StateOutputLaw(channel, MarkovSource.of(0.8)).inverseConditionals(y), within(1e-12));
+                        OutputLaw.of(
+                                        channel,
+                                        MarkovSource.ofStates(
+                                                new double[] {0.8, 0.8}, new int[] {1, 0}, new int[] {0, 1}))
+                                .inverseConditionals(y),
+                        within(1e-12));
     }
 
     /** 320 comparisons at 4.5 standard errors, plus 1 for the rarest words: a false alarm for one seed in 400. */

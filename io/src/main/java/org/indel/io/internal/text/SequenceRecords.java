@@ -3,7 +3,6 @@ package org.indel.io.internal.text;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
@@ -56,7 +55,11 @@ final class SequenceRecords {
 
     private void readRecord(String header, int at, ObjIntConsumer<Entry> consumer) throws IOException {
         number++;
-        String name = Splitter.on(TextInput.BLANK).omitEmptyStrings().splitToStream(header.substring(1)).findFirst().orElse("");
+        String name = Splitter.on(TextInput.BLANK)
+                .omitEmptyStrings()
+                .splitToStream(header.substring(1))
+                .findFirst()
+                .orElse("");
         String sequence;
         try {
             sequence = readSequence();

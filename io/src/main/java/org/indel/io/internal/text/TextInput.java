@@ -168,6 +168,15 @@ public final class TextInput implements Closeable {
         return start.toString();
     }
 
+    /** The next so many characters, or fewer at the end, which stay unread. */
+    public String peekAll(int limit) throws IOException {
+        reader.mark(limit);
+        char[] start = new char[limit];
+        int count = reader.read(start);
+        reader.reset();
+        return new String(start, 0, Math.max(0, count));
+    }
+
     Reader reader() {
         return reader;
     }

@@ -1,4 +1,4 @@
-package org.indel.analysis.internal.band;
+package org.indel.codec.internal.law;
 
 import java.util.Arrays;
 import org.indel.channel.InDelChannel;
@@ -6,6 +6,8 @@ import org.indel.channel.MarkovSource;
 
 /** The output of any source and channel, by a forward pass over the letter and the state of the input. */
 final class StateOutputLaw implements OutputLaw {
+    private static final double NEGLIGIBLE = 0x1p-400;
+
     private final InDelChannel channel;
     private final MarkovSource source;
     private final DeletionClosure closure;
@@ -46,7 +48,7 @@ final class StateOutputLaw implements OutputLaw {
                     previous[letter][state] = next[letter][state] * inverses[j];
                     // Weights that decay into subnormal numbers would be very slow.
                     double weight = ended[letter][state] * inverses[j];
-                    ended[letter][state] = weight < OutputWeights.NEGLIGIBLE ? 0 : weight;
+                    ended[letter][state] = weight < NEGLIGIBLE ? 0 : weight;
                 }
             }
             closure.step(ended, scratch, next);

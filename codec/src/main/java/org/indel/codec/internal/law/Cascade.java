@@ -1,4 +1,4 @@
-package org.indel.analysis.internal;
+package org.indel.codec.internal.law;
 
 import org.indel.channel.InDelChannel;
 

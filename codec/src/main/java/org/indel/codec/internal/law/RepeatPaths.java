@@ -1,4 +1,4 @@
-package org.indel.analysis.internal.band;
+package org.indel.codec.internal.law;
 
 import java.util.ArrayList;
 import java.util.List;

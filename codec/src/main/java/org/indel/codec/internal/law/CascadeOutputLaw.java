@@ -1,7 +1,6 @@
-package org.indel.analysis.internal.band;
+package org.indel.codec.internal.law;
 
 import java.util.Arrays;
-import org.indel.analysis.internal.Cascade;
 import org.indel.channel.InDelChannel;
 
 /**

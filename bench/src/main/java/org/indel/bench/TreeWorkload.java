@@ -1,0 +1,38 @@
+package org.indel.bench;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.indel.analysis.bounds.LowerBound;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.Seed;
+import org.indel.channel.Word;
+import org.indel.codec.TreeCode;
+
+/** A tree code on a channel, at about 70% of the measured rate. */
+record TreeWorkload(String name, InDelChannel channel, int n, int k) {
+    static final ImmutableList<TreeWorkload> STANDARD = ImmutableList.of(
+            new TreeWorkload("tree-0.07", InDelChannel.deletion(0.07), 8000, 3936),
+            new TreeWorkload("tree-0.2", InDelChannel.deletion(0.2), 8000, 1936),
+            new TreeWorkload("tree-0.38", InDelChannel.deletion(0.38), 8000, 936),
+            new TreeWorkload("tree-indel-0.05", InDelChannel.of(0.05, 0.05, 0.8), 1024, 400),
+            new TreeWorkload("tree-indel-0.1", InDelChannel.of(0.1, 0.1, 0.8), 2048, 500));
+
+    static Optional<TreeWorkload> named(String name) {
+        return STANDARD.stream().filter(workload -> workload.name.equals(name)).findFirst();
+    }
+
+    TreeCode code() {
+        return TreeCode.of(LowerBound.best(channel).source(), n, k, 1);
+    }
+
+    List<Word> received(int count) {
+        TreeCode code = code();
+        var random = Seed.of(1).child("frames").generator();
+        return Stream.generate(() -> channel.transmit(code.encode(code.drawMessage(random)), random)
+                        .y())
+                .limit(count)
+                .toList();
+    }
+}

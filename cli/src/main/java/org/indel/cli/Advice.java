@@ -1,0 +1,87 @@
+package org.indel.cli;
+
+import com.google.common.primitives.Longs;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.indel.analysis.experiments.Experiment;
+import org.indel.analysis.experiments.StoppingRule;
+import org.indel.analysis.experiments.Tally;
+import org.indel.analysis.experiments.TreeRate;
+import org.indel.channel.InDelChannel;
+import org.indel.codec.Codebook;
+import org.indel.codec.FrameCodec;
+import org.indel.codec.Metric;
+import org.indel.codec.TreeCode;
+
+/** What would have served, where a file did not come back. */
+final class Advice {
+    /** The share of its frames that a well-chosen tree code loses. */
+    static final double LOSS_RATE = 0.01;
+
+    static final String NOISELESS =
+            "the channel is noiseless by default, so only codewords can be decoded; give it with -d, -i and --sub";
+
+    private static final int SUGGESTED_LENGTH = 1024;
+    private static final int ERRORS_FOR_AN_ESTIMATE = 30;
+    private static final int FEWEST_TRIALS = 100;
+    private static final int MOST_TRIALS = 10_000;
+
+    private Advice() {}
+
+    static boolean isNoiseless(InDelChannel channel) {
+        return channel.d() + channel.i() + channel.sub() == 0;
+    }
+
+    static String onParity(double lostShare) {
+        // The parity frames are lost at the same rate, give or take, so a fifth is added.
+        double parity = Math.ceil(120 * lostShare) / 100;
+        return parity > FrameCodec.MOST_PARITY
+                ? "too many frames are missing for any --parity"
+                : "`encode --parity " + parity + "` would have served";
+    }
+
+    static String onRate(TreeCode code, InDelChannel channel, int threads) {
+        if (isNoiseless(channel)) {
+            return NOISELESS;
+        }
+        OptionalInt k = TreeRate.largestK(code.source().orElseThrow(), code.length(), channel, LOSS_RATE, 1, threads);
+        return k.isPresent() && k.getAsInt() >= code.messageLength()
+                ? "on " + channel + " this code loses about 1 frame in 100 or fewer, so "
+                        + (code.list() < TreeCode.DEFAULT_LIST ? "--list is too small, or " : "")
+                        + "the words met another channel or code"
+                : describe(k, code.length(), channel);
+    }
+
+    /** A codebook cannot tell which of its words were wrong, so their number is estimated from no more trials than there were words. */
+    static String forCodebook(Codebook codebook, InDelChannel channel, Metric metric, long words, int threads) {
+        if (isNoiseless(channel)) {
+            return NOISELESS;
+        }
+        Tally tally = Experiment.of(codebook, channel, metric, 1)
+                .withThreads(threads)
+                .run(new StoppingRule(
+                        ERRORS_FOR_AN_ESTIMATE, Longs.constrainToRange(words, FEWEST_TRIALS, MOST_TRIALS)));
+        return String.format(
+                Locale.ROOT,
+                "by simulation, %.0f to %.0f of the %d words fail on this channel, and a codebook has no parity to restore one, or one that is missing; `indel codebook --tree` has, and %s",
+                Math.floor(tally.low() * words),
+                Math.ceil(tally.high() * words),
+                words,
+                describe(
+                        TreeRate.largestK(
+                                SourceOption.byDefault(channel), SUGGESTED_LENGTH, channel, LOSS_RATE, 1, threads),
+                        SUGGESTED_LENGTH,
+                        channel));
+    }
+
+    private static String describe(OptionalInt k, int n, InDelChannel channel) {
+        return k.isEmpty()
+                ? "on " + channel + " a tree code needs more than " + n + " letters"
+                : String.format(
+                        Locale.ROOT,
+                        "a tree code with -n %d -k %d (rate %.3f) would lose about 1 frame in 100",
+                        n,
+                        k.getAsInt(),
+                        (double) k.getAsInt() / n);
+    }
+}

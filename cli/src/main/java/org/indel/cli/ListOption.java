@@ -1,0 +1,21 @@
+package org.indel.cli;
+
+import com.google.common.primitives.Ints;
+import org.indel.codec.TreeCode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --list}. */
+final class ListOption {
+    static final String ONLY_FOR_TREES = "is for a tree code, which `indel codebook --tree` makes";
+
+    @Option(
+            names = "--list",
+            paramLabel = "L",
+            description = "The most prefixes that a tree code's decoder holds (default " + TreeCode.DEFAULT_LIST + ").")
+    private @Nullable String most;
+
+    TreeCode applyTo(TreeCode code) {
+        return most == null ? code : code.withList(Ints.saturatedCast(Sweep.whole("--list", most)));
+    }
+}

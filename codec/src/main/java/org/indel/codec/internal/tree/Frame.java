@@ -1,0 +1,111 @@
+package org.indel.codec.internal.tree;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
+import com.google.common.primitives.Ints;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Word;
+import org.indel.channel.internal.Bits;
+
+/**
+ * A received word, ready for the list decoder. Each letter's weight is divided by its probability given the letters before
+ * it, so that the rows of random prefixes keep a mean of 1, and the true one grows at the information rate.
+ */
+final class Frame {
+    // Keeps the rest of the frame from ruling a position out, where its normal law is a poor guide.
+    private static final double LEAST_VARIANCE = 1;
+    private static final float LEAST_WEIGHT = 0x1p-40f;
+
+    final int m;
+    final float deletion;
+    /** The most letters that one input letter gives. */
+    final int mostOutputs;
+    /** By input letter and then by j: the weight of its giving the one, and the two, letters that end at position j. */
+    final float[][] single;
+
+    final float[][] pair;
+
+    private final int n;
+    private final double drift;
+    private final double variance;
+    // By the last input letter and then by j: how much likelier that letter makes y[j] than the letters before y[j] do.
+    private final float[][] nextLetter;
+
+    /** @param gainsFromTheFront for each letter of y, the inverse of its probability given those before it */
+    Frame(InDelChannel channel, Walk walk, Word received, double[] gainsFromTheFront) {
+        Tree tree = walk.tree;
+        int[] y = received.letters();
+        double[] gains = gainsFromTheFront.clone();
+        if (walk.backward && y.length > 0) {
+            // A letter tells about as much of the one before it as of the one after it.
+            Ints.reverse(y);
+            Doubles.reverse(gains, 1, y.length);
+        }
+        int q = channel.alphabet().size();
+        this.n = tree.n();
+        this.m = y.length;
+        this.deletion = weight(channel.d());
+        this.mostOutputs = channel.i() > 0 ? 2 : 1;
+        this.drift = 1 - channel.d() + channel.i();
+        this.variance = channel.d() + channel.i() - (drift - 1) * (drift - 1);
+        this.single = new float[q][m + 1 + TreeKernel.BLOCK];
+        this.pair = new float[q][m + 1 + TreeKernel.BLOCK];
+        this.nextLetter = new float[q][m + 1];
+
+        double same = sameLetterNext(channel, tree.source());
+        for (int letter = 0; letter < q; letter++) {
+            for (int j = 0; j < m; j++) {
+                single[letter][j + 1] = weight(channel.probability(letter, y[j]) * gains[j]);
+                pair[letter][j + 1] = j == 0
+                        ? 0
+                        : weight((walk.backward
+                                        ? channel.probability(letter, y[j], y[j - 1])
+                                        : channel.probability(letter, y[j - 1], y[j]))
+                                * gains[j]
+                                * gains[j - 1]);
+                nextLetter[letter][j] =
+                        weight((y[j] == q ? 1 : y[j] == letter ? same : (1 - same) / (q - 1)) * gains[j]);
+            }
+            nextLetter[letter][m] = 1;
+        }
+    }
+
+    /** Weights are held within a range whose products fit a float. A word that the source cannot give has gains that are no numbers. */
+    private static float weight(double weight) {
+        return weight > 0 ? Floats.constrainToRange((float) weight, LEAST_WEIGHT, 0x1p12f) : 0;
+    }
+
+    /** Roughly, the probability that the next output letter is the last input letter. It only steers the search. */
+    private static double sameLetterNext(InDelChannel channel, MarkovSource source) {
+        double q = channel.alphabet().size();
+        double memory = (q * (1 - 1 / source.meanRunLength()) - 1) / (q - 1);
+        double surviving = memory * (1 - channel.d()) / (1 - channel.d() * memory) * (1 - channel.sub() * q / (q - 1));
+        return Doubles.constrainToRange(1 / q + (1 - 1 / q) * surviving, 0.02, 0.98);
+    }
+
+    /**
+     * Fills in, for each last letter, about how likely the rest of the source is to give the rest of y from each position: by
+     * the next letter, and by a normal law for the length. After the last letter only the end of y is possible.
+     *
+     * @return log₂ of the factor that these weights lack
+     */
+    double weighRest(int t, int first, int count, float[][] weights) {
+        double spread = 2 * (variance * (n - t) + LEAST_VARIANCE);
+        double expected = m - drift * (n - t);
+        double nearest = Doubles.constrainToRange(expected, first, first + count - 1) - expected;
+        double from = first - expected;
+        // Neighbouring values of a normal law differ by a ratio that itself changes by a constant ratio.
+        double length = StrictMath.exp(Math.max(-600, (nearest * nearest - from * from) / spread));
+        double ratio = StrictMath.exp(Math.min(600, -(2 * from + 1) / spread));
+        double change = StrictMath.exp(-2 / spread);
+        for (int cell = 0, j = first; cell < count; cell++, j++, length *= ratio, ratio *= change) {
+            float factor =
+                    j > m || (t == n && j < m) ? 0 : t == n ? 1 : (float) Doubles.constrainToRange(length, 0x1p-30, 1);
+            for (int letter = 0; letter < weights.length; letter++) {
+                weights[letter][cell] = factor * nextLetter[letter][Math.min(j, m)];
+            }
+        }
+        return (-nearest * nearest / spread - StrictMath.log(spread) / 2) / Bits.LN_2;
+    }
+}
