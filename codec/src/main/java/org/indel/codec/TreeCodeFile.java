@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,7 +44,11 @@ public final class TreeCodeFile {
         }
     }
 
-    /** @param origin one line for the reader, such as the command that makes the code again */
+    /**
+     * Writes a code.
+     *
+     * @param origin one line for the reader, such as the command that makes the code again
+     */
     public static void write(TreeCode code, String origin, Appendable out) throws IOException {
         MarkovSource source = code.source().orElseThrow();
         out.append(SIGNATURE + VERSION + "\n# " + origin.replaceAll("\\R", " ") + "\n");
@@ -58,7 +61,11 @@ public final class TreeCodeFile {
         out.append("fingerprint=" + code.fingerprint() + "\n");
     }
 
-    /** @throws IllegalArgumentException naming the file, if it is no tree code or was changed */
+    /**
+     * Reads a code.
+     *
+     * @throws IllegalArgumentException naming the file, if it is no tree code or was changed
+     */
     public static TreeCode read(Path file) throws IOException {
         var reader = new TreeCodeFile();
         try (var input = TextInput.open(file)) {
@@ -85,8 +92,9 @@ public final class TreeCodeFile {
                 "a line of a tree code is name=value, unlike %s",
                 BadInputException.quote(entry.text()));
         if (parts.get(0).equals("state")) {
-            states.add(Values.fields(parts.get(1)));
-            checkInput(Iterables.getLast(states).size() == 3, "a state has a probability and two next states");
+            List<String> state = Values.fields(parts.get(1));
+            checkInput(state.size() == 3, "a state has a probability and two next states");
+            states.add(state);
         } else {
             checkInput(
                     values.put(parts.get(0), parts.get(1)) == null,

@@ -30,10 +30,12 @@ final class EditTally {
 
     private final double[] counts = new double[COUNTS];
 
+    @SuppressWarnings("EnumOrdinal") // The index never leaves this class, and a map would box every cell's count.
     double get(Count count) {
         return counts[count.ordinal()];
     }
 
+    @SuppressWarnings("EnumOrdinal")
     void add(Count count, double amount) {
         counts[count.ordinal()] += amount;
     }

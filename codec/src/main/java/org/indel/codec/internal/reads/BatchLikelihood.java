@@ -4,12 +4,15 @@ import static org.indel.codec.internal.reads.ReadBand.PAD;
 import static org.indel.codec.internal.reads.TableKernel.WORDS;
 
 import java.util.Arrays;
-import org.eclipse.collections.api.block.procedure.primitive.IntDoubleProcedure;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.search.PackedWords;
 
 /** The ratios of several codewords at once, within a band and in floats. Each is at least 0.99 of what the band holds. */
 final class BatchLikelihood {
+    interface Results {
+        void value(int message, double log2Ratio);
+    }
+
     private static final TableKernel KERNEL = TableKernel.BEST;
     // A letter multiplies a row by less than 2^4.1, so a row of 1 stays within a float's range for this many and a few
     // more.
@@ -51,7 +54,7 @@ final class BatchLikelihood {
     }
 
     /** Hands over log₂ of the ratio of each message. */
-    void forEach(int[] messages, IntDoubleProcedure action) {
+    void forEach(int[] messages, Results action) {
         for (int from = 0; from < messages.length; from += WORDS) {
             double[] log2Ratios =
                     log2Ratios(Arrays.copyOfRange(messages, from, Math.min(messages.length, from + WORDS)));

@@ -32,7 +32,11 @@ public final class ExactKmerSearch {
         this.scan = scan;
     }
 
-    /** @param nearlyKnown whether the best word is probably among those already scored. If not, it first looks for better ones. */
+    /**
+     * Scores every word that may matter for a read.
+     *
+     * @param nearlyKnown whether the best word is probably among those already scored. If not, it first looks for better ones.
+     */
     public void run(Word y, boolean nearlyKnown) {
         if (!plan.corridors.allow(y.length())) {
             return;

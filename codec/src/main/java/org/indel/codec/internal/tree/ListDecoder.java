@@ -27,7 +27,11 @@ public final class ListDecoder {
 
     private static final int CHECKS_AN_ATTEMPT = 2;
 
-    /** @param largestList the most prefixes that were held at once */
+    /**
+     * The path, unless the decoder gave up.
+     *
+     * @param largestList the most prefixes that were held at once
+     */
     public record Result(Optional<BitWord> path, int largestList) {}
 
     private record Candidate(double log2Weight, Supplier<BitWord> path) {}
