@@ -28,6 +28,7 @@
     <release.version>0.1.0</release.version>
     <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
     <excludedGroups>slow</excludedGroups>
+    <skip.narrow.vectors>true</skip.narrow.vectors>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
   </properties>
 
@@ -189,6 +190,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${vector.module}</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -354,7 +356,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- CI adds the slow tests, and the comparison with the release that .ci/build-release has built. -->
+    <!-- CI adds the slow tests, the narrower vectors, and the comparison with the release that .ci/build-release has built. -->
     <profile>
       <id>thorough</id>
       <activation>
@@ -364,6 +366,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <skip.narrow.vectors>false</skip.narrow.vectors>
       </properties>
       <build>
         <plugins>

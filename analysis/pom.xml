@@ -66,6 +66,7 @@
               <groups>kernel</groups>
               <argLine>${vector.module} -XX:MaxVectorSize=32 -Dindel.test.vectorBits=256</argLine>
               <reportNameSuffix>256-bit-vectors</reportNameSuffix>
+              <skip>${skip.narrow.vectors}</skip>
             </configuration>
           </execution>
           <execution>
@@ -77,6 +78,7 @@
               <groups>kernel</groups>
               <argLine>${vector.module} -XX:MaxVectorSize=16 -Dindel.test.vectorBits=128</argLine>
               <reportNameSuffix>128-bit-vectors</reportNameSuffix>
+              <skip>${skip.narrow.vectors}</skip>
             </configuration>
           </execution>
           <execution>

@@ -25,8 +25,7 @@ import org.indel.codec.TreeCode;
  */
 public final class TreeRate {
     // How many bits deeper a dip may be than log₂ of the list, and than the code's memory. Both were fitted to the
-    // frames
-    // that the decoder really loses.
+    // frames that the decoder really loses.
     private static final double DIP_BEYOND_THE_LIST = 14;
     private static final double DIP_BEYOND_THE_MEMORY = 13;
     private static final int LOSSES_AT_THE_TARGET = 10;

@@ -20,8 +20,7 @@ final class QuickSearch {
     private static final double FIRST_LEAST_PRODUCT = 0.25;
     private static final double LOWER_LEAST_PRODUCT = 0x1p-8;
     // An alignment that strays lowers all of a word's scores at once, so more true words have a low product than
-    // independent
-    // k-mers would give. This factor was measured on simulated reads, where it varies from about 1 to 5.
+    // independent k-mers would give. This factor was measured on simulated reads, where it varies from about 1 to 5.
     private static final double UNDERESTIMATE = 2.5;
 
     private final ReadPlan plan;

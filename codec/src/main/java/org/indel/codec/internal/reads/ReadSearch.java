@@ -49,14 +49,12 @@ public final class ReadSearch {
             List<IntDoubleMap> found) {}
 
     // The quick search stops when what it skipped is at most the sum of these shares: of the best word, of the other
-    // words
-    // found, and of a foreign read's weight.
+    // words found, and of a foreign read's weight.
     private static final double SKIPPED_OF_BEST = 0x1p-11;
     private static final double SKIPPED_OF_OTHERS = 0.2;
     private static final double SKIPPED_OF_FOREIGN = 1e-4;
     // The exact search scores the rivals within so many bits of the best word, as far down as so many bits above a
-    // foreign
-    // read's weight. Below that rivals are chance matches, of which the quick search has a good estimate.
+    // foreign read's weight. Below that rivals are chance matches, of which the quick search has a good estimate.
     private static final double RIVAL_BITS = 10;
     private static final double CHANCE_BITS = 10;
 
