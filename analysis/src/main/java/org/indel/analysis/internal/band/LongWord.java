@@ -3,6 +3,7 @@ package org.indel.analysis.internal.band;
 import java.util.Arrays;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of a long transmission, in a band that follows its true alignment. An instance serves one thread.
@@ -44,6 +45,17 @@ public final class LongWord {
 
     /** log₂ (P(y | x)/Q(y)), over the alignments within the band. */
     public double log2Likelihood() {
+        return run(null);
+    }
+
+    /** For each k from 0, the same for the first k letters of x and the output that they really gave. */
+    public double[] log2PrefixLikelihoods() {
+        double[] prefixes = new double[sent.x().length() + 1];
+        run(prefixes);
+        return prefixes;
+    }
+
+    private double run(double @Nullable [] prefixes) {
         Arrays.fill(row, 0);
         int truth = origin;
         row[truth] = 1;
@@ -59,6 +71,9 @@ public final class LongWord {
             if (Math.abs(drift) > LARGEST_EXPONENT) {
                 scale(from, Math.scalb(1f, -drift));
                 exponent += drift;
+            }
+            if (prefixes != null) {
+                prefixes[k + 1] = exponent + Bits.log2(row[truth]);
             }
         }
         return exponent + Bits.log2(row[truth]);

@@ -23,6 +23,8 @@ final class DeletionClosure {
     private final double d;
     private final int q;
     private final RepeatPaths paths;
+    // By state, the probability of a change to one given letter.
+    private final double[] change;
     private final int[] runStarts;
     // By state, the place of its state after a change among the run starts.
     private final int[] nextStart;
@@ -34,6 +36,9 @@ final class DeletionClosure {
         this.d = d;
         this.q = source.alphabet().size();
         this.paths = new RepeatPaths(source, d);
+        this.change = IntStream.range(0, source.states())
+                .mapToDouble(state -> (1 - source.repeat(state)) / (q - 1))
+                .toArray();
         this.runStarts = IntStream.range(0, source.states())
                 .map(source::afterChange)
                 .distinct()
@@ -49,7 +54,7 @@ final class DeletionClosure {
                         .mapToObj(entry -> {
                             double[] unit = new double[size];
                             unit[entry] = 1;
-                            return sumOverDeletedRuns(unit, newWeights());
+                            return sumOverDeletedRuns(unit, new double[source.states()]);
                         })
                         .toArray(double[][]::new);
     }
@@ -60,66 +65,81 @@ final class DeletionClosure {
     }
 
     /** Sets {@code to} to {@code from} times the matrix. */
-    void step(double[][] from, double[][] scratch, double[][] to) {
-        for (int letter = 0; letter < q; letter++) {
-            System.arraycopy(from[letter], 0, scratch[letter], 0, source.states());
-        }
-        double[] starting = closeOverDeletedRuns(endRuns(scratch), scratch);
-        for (int letter = 0; letter < q; letter++) {
-            double[] moving = scratch[letter];
-            System.arraycopy(from[letter], 0, moving, 0, moving.length);
-            Arrays.fill(to[letter], 0);
-            for (int start = 0; start < runStarts.length; start++) {
-                moving[runStarts[start]] += d * starting[start * q + letter];
-                to[letter][runStarts[start]] = starting[start * q + letter];
-            }
-            paths.spread(moving);
-            for (int state = 0; state < moving.length; state++) {
-                to[letter][source.afterRepeat(state)] += moving[state] * source.repeat(state);
-            }
-        }
-    }
-
-    /** The weight that starts a new run once the rest of the current one is deleted. It overwrites its argument. */
-    private double[] endRuns(double[][] weights) {
+    void step(double[][] from, double[][] to) {
         double[] starting = new double[runStarts.length * q];
         for (int letter = 0; letter < q; letter++) {
-            paths.spread(weights[letter]);
-            for (int state = 0; state < nextStart.length; state++) {
-                double changing = weights[letter][state] * (1 - source.repeat(state)) / (q - 1);
-                for (int other = 1; other < q; other++) {
-                    starting[nextStart[state] * q + (letter ^ other)] += changing;
-                }
+            // Without substitutions, only one letter can have given the last output.
+            if (!isZero(from[letter])) {
+                Arrays.fill(to[letter], 0);
+                endRun(letter, from[letter], to[letter], starting);
             }
         }
-        return starting;
+        starting = closeOverDeletedRuns(starting, to[0]);
+        for (int letter = 0; letter < q; letter++) {
+            startRun(letter, starting, to[letter]);
+            paths.follow(from[letter], to[letter]);
+        }
     }
 
-    private double[] closeOverDeletedRuns(double[] starting, double[][] scratch) {
+    private static boolean isZero(double[] weights) {
+        for (double weight : weights) {
+            if (weight != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void startRun(int letter, double[] starting, double[] mass) {
+        Arrays.fill(mass, 0);
+        for (int start = 0; start < runStarts.length; start++) {
+            mass[runStarts[start]] = starting[start * q + letter];
+        }
+    }
+
+    /** Adds the weight that starts a new run once the rest of the current one is deleted. */
+    private void endRun(int letter, double[] sent, double[] mass, double[] starting) {
+        paths.follow(sent, mass);
+        double[] changing = new double[runStarts.length];
+        for (int state = 0; state < nextStart.length; state++) {
+            changing[nextStart[state]] += change[state] * (sent[state] + d * mass[state]);
+        }
+        for (int start = 0; start < changing.length; start++) {
+            for (int other = 1; other < q; other++) {
+                starting[start * q + (letter ^ other)] += changing[start];
+            }
+        }
+    }
+
+    private double[] closeOverDeletedRuns(double[] starting, double[] scratch) {
         if (throughDeletedRuns == null) {
             return sumOverDeletedRuns(starting, scratch);
         }
         double[] sum = new double[starting.length];
         for (int from = 0; from < sum.length; from++) {
-            for (int to = 0; to < sum.length; to++) {
-                sum[to] += starting[from] * throughDeletedRuns[from][to];
+            double weight = starting[from];
+            double[] row = throughDeletedRuns[from];
+            if (weight != 0) {
+                for (int to = 0; to < sum.length; to++) {
+                    sum[to] += weight * row[to];
+                }
             }
         }
         return sum;
     }
 
-    private double[] sumOverDeletedRuns(double[] starting, double[][] scratch) {
+    private double[] sumOverDeletedRuns(double[] starting, double[] scratch) {
+        double[] nothing = new double[scratch.length];
         double[] sum = starting.clone();
         double end = SERIES_END * DoubleStream.of(starting).sum();
         double[] term = starting;
         for (int runs = 0; runs < FEWEST_TERMS || DoubleStream.of(term).sum() > end; runs++) {
+            double[] later = new double[term.length];
             for (int letter = 0; letter < q; letter++) {
-                Arrays.fill(scratch[letter], 0);
-                for (int start = 0; start < runStarts.length; start++) {
-                    scratch[letter][runStarts[start]] = d * term[start * q + letter];
-                }
+                startRun(letter, term, scratch);
+                endRun(letter, nothing, scratch, later);
             }
-            term = endRuns(scratch);
+            term = later;
             for (int entry = 0; entry < sum.length; entry++) {
                 sum[entry] += term[entry];
             }

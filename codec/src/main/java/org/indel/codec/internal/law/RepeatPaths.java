@@ -2,6 +2,7 @@ package org.indel.codec.internal.law;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.indel.channel.MarkovSource;
@@ -9,17 +10,24 @@ import org.indel.channel.MarkovSource;
 /** Where a source's state goes while its letter repeats. Each state has one such successor, so the paths are trees that end in cycles. */
 final class RepeatPaths {
     private final int[] successor;
+    private final double[] repeat;
+    private final double deletion;
     private final double[] weight;
-    // The states off the cycles, each before its successor.
-    private final int[] order;
+    // The states off the cycles, each before its successor, as stretches that a loop can run through without looking
+    // any up.
+    private final List<Stretch> stretches = new ArrayList<>();
     private final List<int[]> cycles = new ArrayList<>();
 
-    /** Paths on which each step has the probability of a repeat, times a factor below 1. */
-    RepeatPaths(MarkovSource source, double factor) {
+    /** States in a row, whose successors all lie the same distance on. */
+    private record Stretch(int first, int count, int distance) {}
+
+    RepeatPaths(MarkovSource source, double deletion) {
         int states = source.states();
         this.successor = IntStream.range(0, states).map(source::afterRepeat).toArray();
-        this.weight = IntStream.range(0, states)
-                .mapToDouble(state -> factor * source.repeat(state))
+        this.deletion = deletion;
+        this.repeat = IntStream.range(0, states).mapToDouble(source::repeat).toArray();
+        this.weight = DoubleStream.of(repeat)
+                .map(probability -> deletion * probability)
                 .toArray();
         int[] waitingFor = new int[states];
         IntStream.of(successor).forEach(state -> waitingFor[state]++);
@@ -31,7 +39,15 @@ final class RepeatPaths {
                 sorted.add(successor[sorted.get(index)]);
             }
         }
-        this.order = sorted.toArray();
+        for (int first = 0, end = 1; first < sorted.size(); first = end++) {
+            int state = sorted.get(first);
+            while (end < sorted.size()
+                    && sorted.get(end) == state + end - first
+                    && successor[sorted.get(end)] == successor[state] + end - first) {
+                end++;
+            }
+            stretches.add(new Stretch(state, end - first, successor[state] - state));
+        }
         for (int start = 0; start < states; start++) {
             var cycle = new IntArrayList();
             for (int state = start; waitingFor[state] > 0; state = successor[state]) {
@@ -44,12 +60,22 @@ final class RepeatPaths {
         }
     }
 
-    /** Adds to each state's mass all that reaches it along the paths, in any number of steps. */
-    void spread(double[] mass) {
-        for (int state : order) {
-            mass[successor[state]] += weight[state] * mass[state];
+    /**
+     * Adds to {@code mass} the weight of each later letter of the same run, where all letters between are deleted.
+     *
+     * @param sent the weights of letters that have given their output
+     * @param mass the weights of letters that the channel is about to treat
+     */
+    void follow(double[] sent, double[] mass) {
+        for (Stretch stretch : stretches) {
+            for (int state = stretch.first; state < stretch.first + stretch.count; state++) {
+                mass[state + stretch.distance] += repeat[state] * (sent[state] + deletion * mass[state]);
+            }
         }
         for (int[] cycle : cycles) {
+            for (int state : cycle) {
+                mass[successor[state]] += repeat[state] * sent[state];
+            }
             double arriving = 0;
             double round = weight[cycle[0]];
             for (int index = 1; index < cycle.length; index++) {

@@ -1,0 +1,99 @@
+package org.indel.analysis.capacity;
+
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.band.BandKernel;
+import org.indel.analysis.internal.band.JointLaw;
+import org.indel.analysis.internal.band.LongWord;
+import org.indel.analysis.internal.band.OutputWeights;
+import org.indel.channel.Edit;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.channel.Seed;
+import org.indel.channel.Transmission;
+import org.indel.channel.internal.Bits;
+
+/**
+ * How much more information a repeat earns than a change, in each state of a source, as simulation shows it.
+ *
+ * <p>Let V(k) be the information density of the first k letters and their output. A choice's return is the rise of V over the
+ * next several runs. The sum of (choice − its mean) × return is the rate's gradient in the state's logit, and over the sum of the
+ * choices' variances it is the advantage. Adding that to the logit is Blahut–Arimoto's step.
+ */
+final class Advantages {
+    private static final double RUNS_OF_A_RETURN = 6;
+    private static final int RETURNS_A_WORD = 64;
+    private static final int NARROWEST_HALF_BAND = 32;
+    private static final int RUNS_OF_A_HALF_BAND = 4;
+
+    /** By state, in nats. */
+    final double[] gradient;
+    /** By state. */
+    final double[] fisherWeight;
+
+    private Advantages(int states) {
+        this.gradient = new double[states];
+        this.fisherWeight = new double[states];
+    }
+
+    /** Simulates about this many letters. The source's state must follow from its last few runs. */
+    static Advantages measure(InDelChannel channel, MarkovSource source, double letters, Seed seed, int threads) {
+        var law = new JointLaw(channel, source);
+        int horizon = (int) Math.ceil(RUNS_OF_A_RETURN * source.meanRunLength());
+        int n = RETURNS_A_WORD * horizon;
+        var sum = new Advantages(source.states());
+        Parallel.forEach(
+                (long) Math.ceil(letters / n), threads, word -> ofWord(law, n, horizon, seed.child(word)), own -> {
+                    for (int state = 0; state < source.states(); state++) {
+                        sum.gradient[state] += own.gradient[state];
+                        sum.fisherWeight[state] += own.fisherWeight[state];
+                    }
+                });
+        return sum;
+    }
+
+    private static Advantages ofWord(JointLaw law, int n, int horizon, Seed seed) {
+        MarkovSource source = law.source();
+        var random = seed.generator();
+        Transmission sent = law.channel().transmit(source.drawWord(n, random), random);
+        int halfBand = NARROWEST_HALF_BAND
+                * (int) Math.ceil(RUNS_OF_A_HALF_BAND * source.meanRunLength() / NARROWEST_HALF_BAND);
+        double[] density =
+                new LongWord(sent, new OutputWeights(law, sent.y(), BandKernel.BEST), halfBand).log2PrefixLikelihoods();
+        double[] luck = log2EditProbabilities(law.channel(), sent);
+
+        // The luck with the edits does not depend on the choices, so taking out what it explains only removes noise.
+        var fit = new SimpleRegression();
+        for (int k = 0; k + horizon <= n; k++) {
+            fit.addData(luck[k + horizon] - luck[k], density[k + horizon] - density[k]);
+        }
+        double slope = fit.getXSumSquares() > 1e-6 ? fit.getSlope() : 0;
+        double baseline = (density[n] - slope * luck[n]) * horizon / n;
+
+        var own = new Advantages(source.states());
+        for (int k = 1, state = 0; k + horizon <= n; k++) {
+            boolean repeats = sent.x().letter(k) == sent.x().letter(k - 1);
+            double repeat = source.repeat(state);
+            if (k >= horizon) {
+                double gain = density[k + horizon] - density[k] - slope * (luck[k + horizon] - luck[k]) - baseline;
+                own.gradient[state] += ((repeats ? 1 : 0) - repeat) * gain * Bits.LN_2;
+                own.fisherWeight[state] += repeat * (1 - repeat);
+            }
+            state = repeats ? source.afterRepeat(state) : source.afterChange(state);
+        }
+        return own;
+    }
+
+    /** For each k from 0, that of the first k edits. */
+    private static double[] log2EditProbabilities(InDelChannel channel, Transmission sent) {
+        double[] byEdit = Stream.of(Edit.values())
+                .mapToDouble(edit -> Bits.log2(channel.probability(edit)))
+                .toArray();
+        double[] sums = new double[sent.x().length() + 1];
+        for (int k = 1; k < sums.length; k++) {
+            sums[k] = sums[k - 1] + byEdit[sent.edits().get(k - 1).ordinal()];
+        }
+        return sums;
+    }
+}

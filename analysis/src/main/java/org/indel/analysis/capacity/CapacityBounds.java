@@ -1,0 +1,143 @@
+package org.indel.analysis.capacity;
+
+import com.google.common.primitives.Doubles;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import org.indel.analysis.internal.Logit;
+import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.Shares;
+import org.indel.analysis.internal.band.JointLaw;
+import org.indel.channel.Alphabet;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+
+/**
+ * Proven bounds on a channel's capacity, in bits for each input letter, from windows of its input. It is immutable, uses no
+ * random numbers, and the number of threads never changes a result.
+ *
+ * <pre>var bounds = CapacityBounds.of(channel).withEffort(Effort.QUICK);
+ * double lower = bounds.lower(bounds.bestSource());
+ * double upper = bounds.upper();</pre>
+ */
+public final class CapacityBounds {
+    // The lower bound adds up to 1e10 positive terms in many short sums, from a stationary law that is good to 1e-14.
+    private static final double ROUNDING = 1e-7;
+    private static final double QUICK_PAIRS = 1e7;
+    private static final double QUICK_STATE_VISITS = 1e7;
+    // The searches for γ and for Q first work on a smaller problem.
+    private static final double SHARE_FOR_ONE_GAMMA = 0.01;
+    private static final int SMALLER_WINDOW_BITS = 4;
+    private static final int ROUGH_STEPS = 500;
+    private static final int FINE_STEPS = 120;
+    // The temperatures at which those two searches for Q start, in bits.
+    private static final double HOT = 0.2;
+    private static final double WARM = 0.005;
+
+    private final InDelChannel channel;
+    private final Effort effort;
+    private final int threads;
+    private final DoubleConsumer progress;
+
+    private CapacityBounds(InDelChannel channel, Effort effort, int threads, DoubleConsumer progress) {
+        Parallel.checkThreads(threads);
+        this.channel = channel;
+        this.effort = effort;
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** Bounds with the normal effort, on all cores. */
+    public static CapacityBounds of(InDelChannel channel) {
+        return new CapacityBounds(channel, Effort.NORMAL, Parallel.allCores(), share -> {});
+    }
+
+    public CapacityBounds withEffort(Effort effort) {
+        return new CapacityBounds(channel, effort, threads, progress);
+    }
+
+    public CapacityBounds withThreads(int threads) {
+        return new CapacityBounds(channel, effort, threads, progress);
+    }
+
+    /** Each computation will report the share of it that is done, from 0 to 1, on the thread that called it. */
+    public CapacityBounds withProgress(DoubleConsumer progress) {
+        return new CapacityBounds(channel, effort, threads, progress);
+    }
+
+    /** The source of one state whose {@link #lower} bound is about the largest. */
+    public MarkovSource bestSource() {
+        DoubleFunction<MarkovSource> sourceAt =
+                logit -> MarkovSource.of(Logit.toRoundedGamma(logit)).over(channel.alphabet());
+        double work = SHARE_FOR_ONE_GAMMA * effort.work();
+        return sourceAt.apply(GammaPeak.find(logit -> lower(sourceAt.apply(logit), work, share -> {}), progress));
+    }
+
+    /** A rate that this source achieves, from windows as long as the effort allows. It rises to the source's information rate. */
+    public double lower(MarkovSource source) {
+        return Math.max(0, lower(source, effort.work(), progress));
+    }
+
+    /** The same, from the window of exactly this many input letters. */
+    public double lower(MarkovSource source, int window) {
+        checkLowerWindow(window);
+        JointLaw.checkAlphabets(channel, source);
+        double ambiguity =
+                new AmbiguityFloor(channel, source).inWindow(window, threads, Shares.between(0, 0.5, progress));
+        return Math.max(0, rate(source, ambiguity, effort.work(), Shares.between(0.5, 1, progress)));
+    }
+
+    private double lower(MarkovSource source, double work, DoubleConsumer done) {
+        JointLaw.checkAlphabets(channel, source);
+        double ambiguity =
+                new AmbiguityFloor(channel, source).within(work * QUICK_PAIRS, threads, Shares.between(0, 0.5, done));
+        return rate(source, ambiguity, work, Shares.between(0.5, 1, done));
+    }
+
+    /** H(Y) less H(Y | X), which is H(e) − H(e | Y, X), all for each input letter. */
+    private double rate(MarkovSource source, double ambiguity, double work, DoubleConsumer done) {
+        double outputEntropy = OutputEntropy.atLeast(channel, source, work * QUICK_STATE_VISITS, threads, done);
+        return (1 - channel.d() + channel.i()) * outputEntropy - LetterOutput.entropy(channel) + ambiguity - ROUNDING;
+    }
+
+    /** A rate that no code exceeds, from the window that the effort pays for. */
+    public double upper() {
+        return upper(upperWindow());
+    }
+
+    /** The same, from the window of this many input letters. Each further bit doubles the time and the memory. */
+    public double upper(int window) {
+        checkUpperWindow(window);
+        Alphabet alphabet = channel.alphabet();
+
+        int smaller = Math.max(2, window - SMALLER_WINDOW_BITS / alphabet.bitsPerLetter());
+        var rough = search(smaller, TestLaw.uniform(alphabet), HOT, ROUGH_STEPS, Shares.between(0, 0.15, progress));
+        var fine = search(window, rough.law(), WARM, FINE_STEPS, Shares.between(0.15, 1, progress));
+        // Telling the decoder what each letter gave leaves an erasure channel, at best.
+        double erasures = Math.min(1, Math.nextUp(1 - channel.d())) * alphabet.bitsPerLetter();
+        return Doubles.min(rough.bound(), fine.bound(), erasures);
+    }
+
+    private TestLawSearch.Found search(int window, TestLaw start, double temperature, int steps, DoubleConsumer done) {
+        UpperPlan plan = UpperPlan.of(channel, window, effort);
+
+        var rewards = new WindowRewards(channel, plan, threads, Shares.between(0, 0.5, done));
+
+        return new TestLawSearch(channel.alphabet(), plan, rewards, start)
+                .run(temperature, steps, Shares.between(0.5, 1, done));
+    }
+
+    /** The length of the window that {@link #upper()} uses. */
+    public int upperWindow() {
+        return UpperPlan.window(channel, effort);
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless the lower bound's window fits. */
+    public void checkLowerWindow(int window) {
+        AmbiguityFloor.checkFits(channel, window, threads);
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless the upper bound's window fits. */
+    public void checkUpperWindow(int window) {
+        UpperPlan.checkFits(channel, window, threads);
+    }
+}

@@ -1,0 +1,41 @@
+package org.indel.analysis.capacity;
+
+import org.indel.channel.internal.Labels;
+
+/** How much work a search may do. It is counted in steps and not in seconds, so it gives one result on every machine. */
+public enum Effort {
+    /** Some seconds. */
+    QUICK(1, 0.001),
+    /** About a minute on two cores. */
+    NORMAL(20, 0.0003),
+    /** Up to about ten minutes on two cores. */
+    LONG(160, 0.0001);
+
+    private final double work;
+    private final double precision;
+
+    Effort(double work, double precision) {
+        this.work = work;
+        this.precision = precision;
+    }
+
+    /** The effort with this name, such as {@code quick}. */
+    public static Effort parse(String label) {
+        return Labels.parse(label, values(), "effort");
+    }
+
+    /** The standard error to which a rate is worth measuring. */
+    public double precision() {
+        return precision;
+    }
+
+    /** One of three values, for the efforts in their order. */
+    <T> T choose(T quick, T normal, T longest) {
+        return this == QUICK ? quick : this == NORMAL ? normal : longest;
+    }
+
+    /** As a multiple of the quick effort. */
+    double work() {
+        return work;
+    }
+}

@@ -1,0 +1,204 @@
+package org.indel.analysis.capacity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.indel.analysis.internal.Parallel;
+import org.indel.channel.InDelChannel;
+import org.indel.codec.internal.Pool;
+
+/**
+ * For each window, an upper bound on E[−log₂ Q(e | the output after it)] that holds whatever follows the window.
+ *
+ * <p>Let G(x, z) bound that cost for an input that starts with x, where the output of the rest starts with z. Then
+ * G(xb, z) is the mean of G(x, e′z) over what b gives. Towards the window's end z loses a letter at each step, and the
+ * worst value of that letter is assumed. A table of G has a row for each z, relative to the last letter of x, and a column
+ * for each x.
+ */
+final class OutputCost {
+    // One task's tables should stay in the processor's cache.
+    private static final int TASK_BITS = 15;
+
+    private final List<LetterOutput> outputs;
+    private final int q;
+    private final int bits;
+    private final int window;
+    private final int order;
+    private final int threads;
+    // A task takes the windows that start with the same letters: this many after the first.
+    private final int shared;
+    private final Pool<Tables> tables = new Pool<>(Tables::new);
+
+    /** @param order that of Q: from 1 to the window's length less 1 */
+    OutputCost(InDelChannel channel, int window, int order, int threads) {
+        this.outputs = LetterOutput.all(channel, 0);
+        this.q = channel.alphabet().size();
+        this.bits = channel.alphabet().bitsPerLetter();
+        this.window = window;
+        this.order = order;
+        this.threads = threads;
+        this.shared = Math.max(0, window - 1 - Math.max(order + 2, TASK_BITS / bits));
+    }
+
+    /** Fills in the bounds, numbered as in {@link WindowGraph}. */
+    void evaluate(TestLaw law, double[] costs) {
+        double[] first = new double[law.size()];
+        forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
+        Parallel.forEach(
+                1 << bits * shared,
+                threads,
+                task -> tables.with(own -> {
+                    double[] block = own.forward(law, first, (int) task);
+                    System.arraycopy(block, 0, costs, (int) task * block.length, block.length);
+                    return task;
+                }),
+                done -> {});
+    }
+
+    /** How often each entry of Q's table is paid for, where the windows have these weights. That is the mean cost's gradient. */
+    double[] usage(TestLaw law, double[] weights) {
+        double[] first = new double[law.size()];
+        forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
+        double[] byFollower = new double[law.size()];
+        Parallel.forEach(
+                1 << bits * shared,
+                threads,
+                task -> tables.with(own -> {
+                    own.forward(law, first, (int) task);
+                    return own.backward(law, weights, (int) task);
+                }),
+                part -> Arrays.setAll(byFollower, z -> byFollower[z] + part[z]));
+        double[] usage = new double[law.size()];
+        forEachFirstTerm(law, (z, index, probability) -> usage[index] += probability * byFollower[z]);
+        return usage;
+    }
+
+    private interface Term {
+        void accept(int z, int index, double probability);
+    }
+
+    /** The entries of Q's table that G(x, z) adds up, where x is the single letter 0. */
+    private void forEachFirstTerm(TestLaw law, Term term) {
+        for (LetterOutput output : outputs) {
+            for (int z = 0; z < law.size(); z++) {
+                int string = output.letters() << bits * order | z;
+                for (int place = 0; place < output.length(); place++, string >>= bits) {
+                    int letter = string >> bits * order & q - 1;
+                    term.accept(z, law.relativeTo(letter, string & law.size() - 1, order), output.probability());
+                }
+            }
+        }
+    }
+
+    /** The length of z once x has this many letters after its first. */
+    private int followerLength(int step) {
+        return Math.min(order, window - 1 - step);
+    }
+
+    private int columns(int step) {
+        return 1 << bits * Math.max(0, step - shared);
+    }
+
+    /** One task's tables, by step, and their derivatives. */
+    private final class Tables {
+        private final double[][] values = allocate();
+        private final double[][] derivatives = allocate();
+
+        private double[][] allocate() {
+            return IntStream.range(0, window)
+                    .mapToObj(step -> new double[columns(step) << bits * followerLength(step)])
+                    .toArray(double[][]::new);
+        }
+
+        double[] forward(TestLaw law, double[] first, int task) {
+            System.arraycopy(first, 0, values[0], 0, first.length);
+            for (int step = 1; step < window; step++) {
+                Arrays.fill(values[step], 0);
+                takeStep(law, step, task, false);
+            }
+            return values[window - 1];
+        }
+
+        double[] backward(TestLaw law, double[] weights, int task) {
+            double[] last = derivatives[window - 1];
+            System.arraycopy(weights, task * last.length, last, 0, last.length);
+            for (int step = window - 1; step > 0; step--) {
+                Arrays.fill(derivatives[step - 1], 0);
+                takeStep(law, step, task, true);
+            }
+            return derivatives[0].clone();
+        }
+
+        private void takeStep(TestLaw law, int step, int task, boolean backwards) {
+            int before = followerLength(step - 1);
+            int after = followerLength(step);
+            int columns = columns(step - 1);
+            int branches = step > shared ? q : 1;
+            for (int branch = 0; branch < branches; branch++) {
+                int change = step > shared ? branch : task >> bits * (shared - step) & q - 1;
+                int relative = law.relativeTo(change, 0, before);
+                for (int z = 0; z < 1 << bits * after; z++) {
+                    int to = z * columns * branches + branch;
+                    for (LetterOutput output : outputs) {
+                        int surplus = output.length() + after - before;
+                        if (surplus < 0) {
+                            int from = ((z << bits ^ relative) & -q) * columns;
+                            addWorst(step, from, to, output.probability(), backwards);
+                        } else {
+                            int from = ((output.letters() << bits * after | z) >> bits * surplus ^ relative) * columns;
+                            if (backwards) {
+                                gather(
+                                        derivatives[step],
+                                        to,
+                                        branches,
+                                        derivatives[step - 1],
+                                        from,
+                                        columns,
+                                        output.probability());
+                            } else {
+                                scatter(
+                                        values[step - 1],
+                                        from,
+                                        columns,
+                                        values[step],
+                                        to,
+                                        branches,
+                                        output.probability());
+                            }
+                        }
+                    }
+                }
+            }
+        }
+
+        /** Takes, in each column, the largest of the q rows that differ in the letter which z loses. */
+        private void addWorst(int step, int from, int to, double probability, boolean backwards) {
+            double[] old = values[step - 1];
+            int columns = columns(step - 1);
+            for (int column = 0; column < columns; column++) {
+                int worst = from + column;
+                for (int letter = 1; letter < q; letter++) {
+                    int rival = from + column + letter * columns;
+                    worst = old[rival] > old[worst] ? rival : worst;
+                }
+                if (backwards) {
+                    derivatives[step - 1][worst] += probability * derivatives[step][to + column * q];
+                } else {
+                    values[step][to + column * q] += probability * old[worst];
+                }
+            }
+        }
+    }
+
+    private static void scatter(double[] row, int from, int count, double[] target, int to, int stride, double factor) {
+        for (int column = 0; column < count; column++) {
+            target[to + column * stride] += factor * row[from + column];
+        }
+    }
+
+    private static void gather(double[] source, int to, int stride, double[] row, int from, int count, double factor) {
+        for (int column = 0; column < count; column++) {
+            row[from + column] += factor * source[to + column * stride];
+        }
+    }
+}

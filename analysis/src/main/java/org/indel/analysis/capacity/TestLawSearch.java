@@ -1,0 +1,107 @@
+package org.indel.analysis.capacity;
+
+import com.google.common.primitives.Doubles;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.indel.analysis.internal.Parallel;
+import org.indel.channel.Alphabet;
+import org.indel.channel.internal.Bits;
+
+/**
+ * Looks for the law Q with the lowest upper bound. The worst input is replaced by a soft maximum over inputs, whose temperature
+ * falls, and Q moves towards that input's output law. This is Blahut–Arimoto from the side of the outputs, with momentum.
+ */
+final class TestLawSearch {
+    private static final double LAST_TEMPERATURE = 0.0005;
+    private static final double COOLING_SHARE = 0.8;
+    private static final int SWEEPS = 16;
+    private static final int FLATTENING_SWEEPS = 200;
+    private static final double USAGE_MEMORY = 0.9;
+    // These two are multiples of the temperature's square root, which is how fast momentum can go without overshooting.
+    private static final double FRICTION = 3;
+    private static final double LARGEST_PULL = 4;
+    // The law still swings a little at the end, so its mean over this last share of the steps is tried too.
+    private static final double AVERAGED_SHARE = 0.25;
+
+    private final Alphabet alphabet;
+    private final WindowRewards rewards;
+    private final WindowGraph graph;
+    private final double[] windows;
+    private final double[] velocity;
+    private final double[] usualUsage;
+    private TestLaw law;
+
+    /** A law with the bound that the final pass proves for it. */
+    record Found(TestLaw law, double bound) {}
+
+    TestLawSearch(Alphabet alphabet, UpperPlan plan, WindowRewards rewards, TestLaw start) {
+        this.alphabet = alphabet;
+        this.rewards = rewards;
+        this.graph = new WindowGraph(alphabet, plan.window());
+        this.windows = new double[rewards.windows()];
+        this.law = start.withOrder(plan.order());
+        this.velocity = new double[law.size()];
+        this.usualUsage = new double[law.size()];
+    }
+
+    Found run(double firstTemperature, int steps, DoubleConsumer progress) {
+        double[] mean = new double[law.size()];
+        int averaged = (int) Math.ceil(AVERAGED_SHARE * steps);
+        for (int step = 0; step < steps; step++) {
+            Parallel.stopIfCancelled();
+            double cooled = Math.min(1, step / (COOLING_SHARE * steps));
+            move(firstTemperature * Math.pow(LAST_TEMPERATURE / firstTemperature, cooled));
+            for (int index = 0; step >= steps - averaged && index < mean.length; index++) {
+                mean[index] -= law.cost(index) / averaged;
+            }
+            progress.accept((step + 1.0) / steps);
+        }
+        return Collections.min(
+                List.of(prove(law), prove(new TestLaw(alphabet, law.order(), mean))),
+                Comparator.comparingDouble(Found::bound));
+    }
+
+    private void move(double temperature) {
+        rewards.evaluate(law, windows);
+        graph.toSoftMaximum(windows, temperature, SWEEPS);
+        double[] usage = rewards.usage(law, windows);
+        var target = new TestLaw(
+                alphabet,
+                law.order(),
+                DoubleStream.of(usage)
+                        .map(used -> Bits.log2(used + Double.MIN_NORMAL))
+                        .toArray());
+        double momentum = Math.max(0, 1 - FRICTION * Math.sqrt(temperature));
+        double largestPull = LARGEST_PULL * Math.sqrt(temperature);
+        double[] log2Weights = new double[usage.length];
+        for (int index = 0; index < usage.length; index++) {
+            double pull = Doubles.constrainToRange(law.cost(index) - target.cost(index), -largestPull, largestPull);
+            double step = temperature * pull * presence(usage, index);
+            velocity[index] = momentum * velocity[index] + step;
+            log2Weights[index] = -law.cost(index) + momentum * velocity[index] + step;
+        }
+        law = new TestLaw(alphabet, law.order(), log2Weights);
+    }
+
+    /**
+     * How much of its usual weight a context has now, up to 1. When one periodic input takes over for a few steps, the
+     * contexts that it does not use must stay as they are, or the search swings ever wider.
+     */
+    private double presence(double[] usage, int index) {
+        double context = Double.MIN_NORMAL;
+        for (int letter = 0; letter < alphabet.size(); letter++) {
+            context += usage[law.relativeTo(letter, index, law.order())];
+        }
+        usualUsage[index] = USAGE_MEMORY * usualUsage[index] + (1 - USAGE_MEMORY) * context;
+        return Math.min(1, context / usualUsage[index]);
+    }
+
+    private Found prove(TestLaw candidate) {
+        rewards.evaluate(candidate, windows);
+        graph.flatten(windows, FLATTENING_SWEEPS);
+        return new Found(candidate, rewards.provenBound(candidate, graph.potential()));
+    }
+}

@@ -1,0 +1,82 @@
+package org.indel.analysis.capacity;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.Shares;
+
+/**
+ * A sum over a tree in which a node may either stop or be split, and splitting never lowers the sum. A threshold decides
+ * which nodes are split, so any threshold gives a lower bound, and a lower one gives a better bound for more work.
+ */
+record TreeSum(double value, double work) {
+    private static final TreeSum ZERO = new TreeSum(0, 0);
+    // Subtrees with less probability than this are the threads' tasks.
+    private static final double TASK_PROBABILITY = 1.0 / 64;
+    private static final int MOST_TASKS = 1024;
+    private static final double FIRST_THRESHOLD = 1e-3;
+    private static final double LAST_THRESHOLD = 1e-14;
+    private static final double LARGEST_REFINEMENT = 16;
+
+    interface Node {
+        double probability();
+
+        /** Hands over the children that go on, and returns what the rest of this node adds. */
+        TreeSum split(Consumer<Node> children);
+    }
+
+    TreeSum plus(TreeSum other) {
+        return new TreeSum(value + other.value, work + other.work);
+    }
+
+    /** Lowers the threshold until a pass takes a good part of the budget. */
+    static double within(double budget, DoubleFunction<Node> rootAt, int threads, DoubleConsumer progress) {
+        double threshold = FIRST_THRESHOLD;
+        TreeSum sum = of(rootAt.apply(threshold), threads, share -> {});
+        while (sum.work < budget / 2 && threshold > LAST_THRESHOLD) {
+            double refinement = Math.min(LARGEST_REFINEMENT, budget / sum.work);
+            threshold /= refinement;
+            sum = of(
+                    rootAt.apply(threshold),
+                    threads,
+                    Shares.between(sum.work / budget, refinement * sum.work / budget, progress));
+        }
+        return sum.value;
+    }
+
+    /** The terms are added in an order that the number of threads does not change. */
+    static TreeSum of(Node root, int threads, DoubleConsumer progress) {
+        Deque<Node> waiting = new ArrayDeque<>(List.of(root));
+        var tasks = new ArrayList<Node>();
+        var parts = new ArrayList<TreeSum>();
+        while (!waiting.isEmpty()) {
+            Node node = waiting.remove();
+            if (node.probability() < TASK_PROBABILITY || tasks.size() >= MOST_TASKS) {
+                tasks.add(node);
+            } else {
+                parts.add(node.split(waiting::add));
+            }
+        }
+        int before = parts.size();
+        Parallel.forEach(tasks.size(), threads, task -> below(tasks.get((int) task)), part -> {
+            parts.add(part);
+            progress.accept((double) (parts.size() - before) / tasks.size());
+        });
+        return parts.stream().reduce(ZERO, TreeSum::plus);
+    }
+
+    private static TreeSum below(Node root) {
+        Deque<Node> waiting = new ArrayDeque<>(List.of(root));
+        TreeSum sum = ZERO;
+        while (!waiting.isEmpty()) {
+            Parallel.stopIfCancelled();
+            sum = sum.plus(waiting.pop().split(waiting::push));
+        }
+        return sum;
+    }
+}
