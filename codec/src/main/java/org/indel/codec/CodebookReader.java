@@ -34,12 +34,13 @@ final class CodebookReader {
 
     private final Path file;
     private final OptionalInt length;
-    private final CodebookBuilder builder = new CodebookBuilder();
+    private CodebookBuilder builder = new CodebookBuilder();
     private final Set<String> groups = new LinkedHashSet<>();
     private final IntArrayList labels = new IntArrayList();
     private final List<String> names = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable CodebookStamp stamp;
+    private boolean droppedAZero;
 
     CodebookReader(Path file, OptionalInt length) {
         this.file = file;
@@ -47,7 +48,7 @@ final class CodebookReader {
     }
 
     CodebookFile read() throws IOException {
-        try (var input = TextInput.open(file)) {
+        try (var input = TextInput.open(file).withNotes(notes::add)) {
             Entries.read(input, Set.copyOf(COLUMNS), this::readComment, this::readEntry);
         }
         String lengths = String.join(", ", groups);
@@ -70,9 +71,16 @@ final class CodebookReader {
                 length.orElse(0));
         names.addAll(Collections.nCopies(names.isEmpty() ? 0 : builder.size() - names.size(), ""));
         Codebook codebook = inOrderOfLabels(builder.build());
+        if (droppedAZero) {
+            checkThatZeroWasAHeader(codebook);
+        }
         int repeats = codebook.size() - codebook.distinctSize();
         if (repeats > 0) {
             notes.add(repeats + " of its " + codebook.size() + " words repeat an earlier one, and are never decoded");
+        }
+        if (codebook.size() == 1) {
+            notes.add("it holds only one word, of " + codebook.length() + " "
+                    + codebook.alphabet().unit() + ", so it carries nothing and is never decoded wrongly");
         }
         return new CodebookFile(codebook, stampedSource(codebook), names, notes);
     }
@@ -92,6 +100,10 @@ final class CodebookReader {
         }
         NamedWord named = NamedWord.of(entry, COLUMNS);
         Word word = named.word();
+        if (startsWithAColumnNumber(word)) {
+            droppedAZero = true;
+            builder = new CodebookBuilder();
+        }
         checkInput(
                 builder.length() == 0 || word.alphabet() != Alphabet.BINARY || word.length() == builder.length(),
                 "this word has %s bits and the first has %s: %s",
@@ -107,6 +119,27 @@ final class CodebookReader {
         if (entry.has("message")) {
             labels.add(requireNonNullElse(Ints.tryParse(entry.value("message")), -1));
         }
+    }
+
+    /** A spreadsheet turns 0000 into 0 too, but then leaves no other word with a leading zero. */
+    private void checkThatZeroWasAHeader(Codebook codebook) {
+        checkInput(
+                codebook.alphabet() != Alphabet.BINARY
+                        || IntStream.range(0, codebook.size())
+                                .anyMatch(message -> codebook.word(message).letter(0) == 0),
+                "%s: its first line is 0; delete that if it is a header, and otherwise %s",
+                file,
+                Values.SPREADSHEET_HINT);
+        notes.add("its first line, 0, was taken for the header that pandas writes");
+    }
+
+    /** Whether the only word so far is 0, and this one is longer. */
+    private boolean startsWithAColumnNumber(Word second) {
+        return builder.size() == 1
+                && second.length() > 1
+                && labels.isEmpty()
+                && names.isEmpty()
+                && builder.build().word(0).toString().equals("0");
     }
 
     /** A table that was sorted by another column still means what its message column says. */

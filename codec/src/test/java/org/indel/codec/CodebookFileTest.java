@@ -78,7 +78,7 @@ class CodebookFileTest {
                 "1 14 20 21 @ line 1 @ must be bits",
                 "1/14/20 @ line 2 @ must be bits",
                 "0011 0101 @ line 1 @ one word to a line",
-                "[\"01\",/\"0 @ line 2 @ JSON",
+                "[\"01\",/\"0 @ line 2 @ never closed",
                 "{\"2\": [\"01\"], \"3\": [\"011\"]} @ 2, 3 @ lengths",
                 "# nothing @ code.txt @ no codewords",
                 "# indel codebook format 2/01 @ code.txt @ later version"

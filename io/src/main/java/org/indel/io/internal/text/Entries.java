@@ -1,22 +1,26 @@
 package org.indel.io.internal.text;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items of a file, be it plain lines, a table with a header (perhaps under a title), JSON, or named sequences. */
+/** Reads the items of a file, be it plain lines, a table with a header (perhaps under a title), a printed list or map, or named sequences. */
 public final class Entries {
     private static final int LONGEST_TITLE = 20;
-    private static final Pattern JSON_START = Pattern.compile("[\\[{]\\s*([\\[{\"].*|[^A-Za-z]*)");
+    private static final int PEEKED = 256;
+
     // What a title has and a line of data has not: a rule, or a letter that is no exponent, unless the line is all DNA.
     private static final Pattern HAS_WORDS =
             Pattern.compile("^(?!(?i:[ACGTUN]{8}[ACGTUN\\s]*)$).*[\\p{L}&&[^eE]]|^[=*_]+$");
@@ -26,11 +30,20 @@ public final class Entries {
     private static final CharMatcher FILLER = TextInput.BLANK.or(CharMatcher.anyOf(",;|\""));
 
     private final TextInput input;
+    private final Set<String> keyColumns;
     private final Consumer<String> comments;
+    private final boolean wantsWords;
+    // Only a received word can be empty.
+    private final boolean allowsEmptyWords;
+    private final Deque<Line> pending = new ArrayDeque<>();
+    private boolean notedBlankLine;
 
-    private Entries(TextInput input, Consumer<String> comments) {
+    private Entries(TextInput input, Set<String> keyColumns, Consumer<String> comments) {
         this.input = input;
+        this.keyColumns = keyColumns;
         this.comments = comments;
+        this.wantsWords = NamedWord.areAmong(keyColumns);
+        this.allowsEmptyWords = wantsWords && keyColumns.contains("y");
     }
 
     /** As the other {@code read}, without the comments. */
@@ -55,17 +68,30 @@ public final class Entries {
                         line, (entry.name().isEmpty() ? "" : "in record '" + entry.name() + "', ") + e.getMessage());
             }
         };
-        if (JSON_START.matcher(input.peek(256)).matches()) {
-            JsonEntries.read(input, located);
+        var entries = new Entries(input, keyColumns, comments);
+        if (LiteralEntries.startsAt(entries.skipPreamble(), input)) {
+            LiteralEntries.read(input, keyColumns, located);
         } else {
-            new Entries(input, comments).readLines(keyColumns, located);
+            entries.readLines(located);
         }
     }
 
-    private void readLines(Set<String> keyColumns, ObjIntConsumer<Entry> consumer) throws IOException {
-        // A title may name a key column too, so the header is the last such line before the data.
-        var pending = new ArrayDeque<Line>();
-        Header header = null;
+    /** Passes the comments and decorations at the start, and returns the start of the line after them. */
+    private String skipPreamble() throws IOException {
+        while (true) {
+            String start = input.peek(PEEKED);
+            if (!isComment(start) && !(wantsWords && PlainWords.isDecoration(TextInput.BLANK.trimFrom(start)))) {
+                return start;
+            }
+            String line;
+            do {
+                line = input.nextLine();
+            } while (line != null && TextInput.BLANK.matchesAllOf(line));
+            isSkipped(Strings.nullToEmpty(line));
+        }
+    }
+
+    private void readLines(ObjIntConsumer<Entry> consumer) throws IOException {
         Line first = next();
         Line second = null;
         if (first != null && SequenceRecords.isHeader(first.text())) {
@@ -74,12 +100,31 @@ public final class Entries {
                 SequenceRecords.read(input, first.text(), text, consumer);
                 return;
             }
-            second = new Line(text, input.lineNumber());
+            second = new Line(text, input.lineNumber(), 0);
         }
-        for (Line line = second == null ? first : second; line != null; line = next()) {
+        Optional<Header> header = findHeader(second == null ? first : second);
+        Optional<WordColumns> guessed = header.isEmpty() && wantsWords ? guessColumns() : Optional.empty();
+        if (header.isPresent()) {
+            readRows(
+                    wantsWords && !pending.isEmpty()
+                            ? header.get().withRowLabels(pending.element().text())
+                            : header.get(),
+                    row -> row,
+                    consumer);
+        } else if (guessed.isPresent()) {
+            readRows(guessed.get().header, guessed.get()::withWord, consumer);
+        } else {
+            readPlain(consumer);
+        }
+    }
+
+    /** A title may name a key column too, so the header is the last such line before the data. */
+    private Optional<Header> findHeader(@Nullable Line first) throws IOException {
+        Optional<Header> header = Optional.empty();
+        for (Line line = first; line != null; line = next()) {
             Optional<Header> candidate = Header.of(line.text(), keyColumns);
             if (candidate.isPresent()) {
-                header = candidate.get();
+                header = candidate;
                 pending.clear();
             } else if (pending.add(line)
                     && (pending.size() == LONGEST_TITLE
@@ -87,49 +132,110 @@ public final class Entries {
                 break;
             }
         }
-        for (Line line = nextOf(pending); line != null; line = nextOf(pending)) {
-            if (header == null) {
-                int comment = line.text().indexOf('#');
-                String text = comment < 0 ? line.text() : line.text().substring(0, comment);
-                consumer.accept(new Entry(TextInput.BLANK.trimFrom(text), Map.of(), "", ""), line.number());
-            } else if (!header.isRepeatedBy(line.text())) {
-                consumer.accept(row(header, line, pending), line.number());
+        return header;
+    }
+
+    private Optional<WordColumns> guessColumns() throws IOException {
+        Line first = pending.peek();
+        if (first == null || !WordColumns.mayStartWith(first.text())) {
+            return Optional.empty();
+        }
+        for (Line line; pending.size() < LONGEST_TITLE && (line = next()) != null; ) {
+            pending.add(line);
+        }
+        try {
+            Optional<WordColumns> table = WordColumns.of(
+                    first.text(), pending.stream().skip(1).map(Line::text).toList());
+            table.ifPresent(columns -> input.note(pending.remove().number(), columns.describe()));
+            return table;
+        } catch (BadInputException e) {
+            throw input.error(first.number(), e.getMessage());
+        }
+    }
+
+    private void readPlain(ObjIntConsumer<Entry> consumer) throws IOException {
+        var words = new PlainWords();
+        for (Line line = nextPending(); line != null; line = nextPending()) {
+            noteBlankLine(line);
+            int comment = line.text().indexOf('#');
+            String text = TextInput.BLANK.trimFrom(
+                    comment < 0 ? line.text() : line.text().substring(0, comment));
+            for (Entry entry : wantsWords ? words.of(text) : List.of(new Entry(text, Map.of(), "", ""))) {
+                consumer.accept(entry, line.number());
             }
         }
     }
 
-    private Entry row(Header header, Line line, Deque<Line> pending) throws IOException {
+    private void readRows(Header header, UnaryOperator<Entry> complete, ObjIntConsumer<Entry> consumer)
+            throws IOException {
+        for (Line line = nextPending(); line != null; line = nextPending()) {
+            if (header.names().size() == 1) {
+                noteBlankLine(line);
+            }
+            if (!header.isRepeatedBy(line.text())) {
+                consumer.accept(row(header, line, complete), line.number());
+            }
+        }
+    }
+
+    private Entry row(Header header, Line line, UnaryOperator<Entry> complete) throws IOException {
         String text = line.text();
         for (int lines = 1; Header.hasOpenQuote(text); lines++) {
-            Line more = nextOf(pending);
+            Line more = nextPending();
             if (more == null || lines == LONGEST_TITLE) {
                 throw input.error(line.number(), "a quotation mark is never closed");
             }
             text += "\n" + more.text();
         }
         try {
-            return new Entry("", header.cells(text), "", "");
+            return complete.apply(new Entry("", header.cells(text), "", ""));
         } catch (BadInputException e) {
             throw input.error(line.number(), e.getMessage());
         }
     }
 
-    private @Nullable Line nextOf(Deque<Line> pending) throws IOException {
+    private void noteBlankLine(Line line) {
+        if (allowsEmptyWords && line.blankBefore() > 0 && !notedBlankLine) {
+            input.note(line.blankBefore(), "blank lines such as this are skipped; the empty word is written -");
+            notedBlankLine = true;
+        }
+    }
+
+    private @Nullable Line nextPending() throws IOException {
         return pending.isEmpty() ? next() : pending.poll();
     }
 
-    /** The next line that is neither blank nor a comment. */
+    /** The next line that holds data or a title. */
     private @Nullable Line next() throws IOException {
+        int blank = 0;
         for (String text = input.nextLine(); text != null; text = input.nextLine()) {
-            String content = FILLER.trimFrom(text);
-            if (content.startsWith("#") && !CELL_LIKE_A_COMMENT.matcher(content).matches()) {
-                comments.accept(content);
-            } else if (!content.isEmpty()) {
-                return new Line(text, input.lineNumber());
+            if (allowsEmptyWords
+                    && text.length() < PEEKED
+                    && TextInput.BLANK.trimFrom(text).equals("\"\"")) {
+                return new Line("-", input.lineNumber(), blank);
             }
+            if (!isSkipped(text)) {
+                return new Line(text, input.lineNumber(), blank);
+            }
+            blank = TextInput.BLANK.matchesAllOf(text) ? input.lineNumber() : blank;
         }
         return null;
     }
 
-    private record Line(String text, int number) {}
+    /** Whether a line is blank, a decoration or a comment. A comment is passed on. */
+    private boolean isSkipped(String line) {
+        String content = FILLER.trimFrom(line);
+        if (isComment(content)) {
+            comments.accept(content);
+            return true;
+        }
+        return content.isEmpty() || (wantsWords && PlainWords.isDecoration(content));
+    }
+
+    private static boolean isComment(String content) {
+        return content.startsWith("#") && !CELL_LIKE_A_COMMENT.matcher(content).matches();
+    }
+
+    /** @param blankBefore the number of a blank line since the line before, or 0 */
+    private record Line(String text, int number, int blankBefore) {}
 }

@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +46,31 @@ final class Header {
             }
         }
         return Optional.empty();
+    }
+
+    /** The header that this line is taken to be. A row with one cell more starts with a label, as R and pandas print it. */
+    static Header over(String line, String row) {
+        char separator = (char) SEPARATORS
+                .chars()
+                .filter(candidate -> line.indexOf(candidate) >= 0)
+                .findFirst()
+                .orElse(' ');
+        var names = new ArrayList<>(split(line, separator));
+        if (split(row, separator).size() == names.size() + 1) {
+            names.add(0, "");
+        }
+        return new Header(line, separator, names);
+    }
+
+    /** A lone column, as R or pandas prints it, has a row's number before each word. */
+    Header withRowLabels(String firstRow) {
+        return names.size() == 1 && firstRow.strip().matches("\"?[01]\"?\\s+\"?\\w{2,}\"?")
+                ? over(line, firstRow)
+                : this;
+    }
+
+    List<String> names() {
+        return names;
     }
 
     static boolean hasOpenQuote(String text) {

@@ -3,15 +3,19 @@ package org.indel.io.internal.text;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.indel.channel.Word;
 
 /** A word of a file, with the name that the file gives it, which is empty if there is none. */
 public record NamedWord(String name, Word word) {
+    /** The column that a word is put in where its file gives it none that we know. */
+    static final String ANY_COLUMN = "sequence";
+
     /** What a column of sequences is called, besides what the command itself calls it. */
     private static final ImmutableList<String> SEQUENCE_COLUMNS =
-            ImmutableList.of("sequence", "seq", "barcode", "oligo");
+            ImmutableList.of(ANY_COLUMN, "seq", "barcode", "oligo");
 
     private static final ImmutableList<String> NAME_COLUMNS =
             ImmutableList.of("name", "id", "barcode_id", "barcode_name", "read_id", "read_name", "sample", "label");
@@ -20,6 +24,11 @@ public record NamedWord(String name, Word word) {
     /** These columns, and the usual names for a column of sequences. */
     public static ImmutableList<String> columns(String... own) {
         return ImmutableList.<String>builder().add(own).addAll(SEQUENCE_COLUMNS).build();
+    }
+
+    /** Whether a reader that looks for these columns wants one word from each item. */
+    static boolean areAmong(Set<String> keyColumns) {
+        return keyColumns.contains(ANY_COLUMN);
     }
 
     /** The word of a record, of a row in the first of these columns that it has, or of a line that may have a name beside it. */

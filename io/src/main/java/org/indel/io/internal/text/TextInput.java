@@ -12,13 +12,13 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +37,7 @@ public final class TextInput implements Closeable {
     private final @Nullable Gunzip gzip;
     private final BufferedReader reader;
     private final char[] block = new char[256];
+    private Consumer<String> notes = note -> {};
     private int lineNumber;
     private long charactersRead;
     private boolean afterCarriageReturn;
@@ -152,7 +153,7 @@ public final class TextInput implements Closeable {
         return lineNumber;
     }
 
-    /** Up to {@code limit} characters of the first line that is not blank, which stay unread. */
+    /** Up to {@code limit} characters of the next line that is not blank, which stay unread. */
     String peek(int limit) throws IOException {
         reader.mark(limit);
         var start = new StringBuilder();
@@ -177,8 +178,32 @@ public final class TextInput implements Closeable {
         return new String(start, 0, Math.max(0, count));
     }
 
-    Reader reader() {
-        return reader;
+    /** The next character, with every line end as a line feed, or -1 at the end. It counts the lines that it has passed. */
+    int nextCharacter() throws IOException {
+        int c = reader.read();
+        if (c == '\n' && afterCarriageReturn) {
+            c = reader.read();
+        }
+        afterCarriageReturn = c == '\r';
+        charactersRead++;
+        if (c < 0) {
+            checkWhole(lineNumber + 1);
+        }
+        if (c == 0) {
+            throw error(lineNumber + 1, "this is not a text file");
+        }
+        lineNumber += c == '\n' || c == '\r' ? 1 : 0;
+        return c == '\r' ? '\n' : c;
+    }
+
+    /** Sets who hears of input that could be read in another way. */
+    public TextInput withNotes(Consumer<String> listener) {
+        notes = listener;
+        return this;
+    }
+
+    void note(int line, String note) {
+        notes.accept("line " + line + ": " + note);
     }
 
     /** Whether more can be read without waiting. */

@@ -4,6 +4,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -57,7 +58,8 @@ public final class Values {
                 "%s is no word: %s",
                 BadInputException.quote(text),
                 SPREADSHEET_HINT);
-        List<String> fields = fields(text.contains(";") ? text.replace(',', '.') : text);
+        List<String> fields =
+                Lists.transform(fields(text.contains(";") ? text.replace(',', '.') : text), Values::asDigit);
         checkInput(!fields.isEmpty(), "a word is missing; the empty word is written -");
         String joined = String.join("", fields);
         if (2 * BASE.countIn(joined) > joined.length()) {
@@ -83,6 +85,27 @@ public final class Values {
                     BadInputException.quote(field));
         }
         return BitWord.of(fields.size(), k -> fields.get(k).charAt(0) - '0');
+    }
+
+    /** Whether the text is one letter of a word, which a program may print as a number or as a truth value. */
+    static boolean isLetter(String text) {
+        String letter = asDigit(text);
+        return letter.length() == 1
+                ? BIT.matchesAllOf(letter) || BASE.matchesAllOf(letter)
+                : BIT_AS_NUMBER.matcher(letter).matches();
+    }
+
+    static boolean looksLikeWord(String text) {
+        return !text.isEmpty() && (BIT.matchesAllOf(text) || BASE.matchesAllOf(text) || isLetter(text));
+    }
+
+    /** A truth value, or R's {@code 0L} or {@code 1L}, as a digit. Any other text stays as it is. */
+    static String asDigit(String text) {
+        return switch (text) {
+            case "true", "True", "TRUE", "1L" -> "1";
+            case "false", "False", "FALSE", "0L" -> "0";
+            default -> text;
+        };
     }
 
     /** A whole number, perhaps written as {@code 12.0}. */
