@@ -55,7 +55,8 @@ final class BoundsCommand extends SweepCommand {
             }
             for (int block : blocks) {
                 UpperBound.checkFits(channel, block, options.threads());
-                Supplier<UpperBound> bound = Suppliers.memoize(() -> UpperBound.of(channel, block, options.threads()));
+                Supplier<UpperBound> bound =
+                        Suppliers.memoize(() -> UpperBound.of(channel, block, options.threads(), this::progressed));
                 lowers.forEach(lower -> jobs.add(() -> ResultRows.ofBounds(channel, lower.get(), bound.get())));
             }
         }

@@ -5,6 +5,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,13 @@ final class ChannelOptions {
                 "--alphabet is %s, but the words are %s",
                 named,
                 actual.label());
+    }
+
+    /** The flags for a channel. A {@code --sub} of 0 is left out, so that the paper's decoder stays the default. */
+    static String flags(InDelChannel channel, DoubleFunction<String> number) {
+        return "--alphabet " + channel.alphabet().label() + " -d " + number.apply(channel.d()) + " -i "
+                + number.apply(channel.i()) + " --alpha " + number.apply(channel.alpha())
+                + (channel.sub() == 0 ? "" : " --sub " + number.apply(channel.sub()));
     }
 
     boolean hasSub() {

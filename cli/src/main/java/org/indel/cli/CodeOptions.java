@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.results.BlockCodePoint;
 import org.indel.analysis.results.Code;
+import org.indel.analysis.results.Point;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -30,8 +34,14 @@ final class CodeOptions {
     @Mixin
     private SizeOptions sizes;
 
-    @Option(names = "--codebook", paramLabel = "F", description = "Use this codebook, in place of a drawn one.")
-    private @Nullable Path file;
+    @Option(
+            names = "--codebook",
+            paramLabel = "F",
+            description = "Use this codebook, in place of a drawn one. Repeat it to compare several.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--baseline", description = "Set the average random code of its size beside each --codebook.")
+    private boolean baseline;
 
     @Option(names = "--ensemble", description = "Average over all Markov codebooks, of any size, with none in memory.")
     private boolean ensemble;
@@ -46,43 +56,94 @@ final class CodeOptions {
     private ListOption list;
 
     private final List<Code.Given> given = new ArrayList<>();
-    private @Nullable TreeCode givenTree;
+    private final List<TreeCode> givenTrees = new ArrayList<>();
 
     /** How many codes there are for each channel and source. */
     int count() {
-        checkInput(ensemble || !draws.isGiven(), "--max-draws is for --ensemble");
-        if (file != null) {
-            return lengths == null ? 1 : lengths().size();
+        checkInput(ensemble || baseline || !draws.isGiven(), "--max-draws is for --ensemble");
+        if (!files.isEmpty()) {
+            return (given.size() + givenTrees.size()) * (baseline ? 2 : 1);
         }
         checkInput(lengths != null, "give the code with -n and -k (or --rate), or with --codebook");
         Sweep.checkSize(lengths().size(), sizes.count());
         return lengths().size() * sizes.count();
     }
 
-    /** The alphabet of the user's codebook, which is read now, or else that of the options. */
+    /** The alphabet of the user's codebooks, which are read now, or else that of the options. */
     Alphabet alphabet(ChannelOptions channels, SourceOption sources, Console console) throws IOException {
-        if (file == null) {
+        if (files.isEmpty()) {
+            checkInput(!baseline, "--baseline is for --codebook; --ensemble gives the average for -n and -k");
             return channels.alphabet();
         }
         checkInput(
-                !ensemble && !sizes.isGiven() && !sources.isGiven(),
+                !ensemble && !sizes.isGiven() && (baseline || !sources.isGiven()),
                 "--codebook fixes the code: leave out -k, --rate, --gamma, --source and --ensemble");
-        givenTree = CodebookOptions.readTree(file, lengths == null ? List.of() : lengths())
-                .orElse(null);
-        if (givenTree != null) {
-            return givenTree.alphabet();
+        for (Path file : files) {
+            read(file, console);
+        }
+        checkInput(
+                given.isEmpty() || givenTrees.isEmpty(),
+                "tree codes and listed codebooks need a run each, which may add to one file");
+        checkInput(
+                !baseline || givenTrees.isEmpty(),
+                "--baseline is for listed codebooks; `indel max-rate` gives the yardstick for a tree code");
+        List<Alphabet> alphabets = Stream.concat(
+                        given.stream().map(code -> code.codebook().alphabet()),
+                        givenTrees.stream().map(TreeCode::alphabet))
+                .distinct()
+                .toList();
+        checkInput(
+                alphabets.size() == 1,
+                "some of these codebooks are binary and some are dna, so no one channel takes them all");
+        return alphabets.get(0);
+    }
+
+    private void read(Path file, Console console) throws IOException {
+        Optional<TreeCode> asTree = CodebookOptions.readTree(file, lengths == null ? List.of() : lengths());
+        if (asTree.isPresent()) {
+            givenTrees.add(asTree.get());
+            return;
         }
         checkInput(!tree, "--tree was given, but %s is no tree code", file);
         for (Integer n : lengths == null ? Collections.<@Nullable Integer>singletonList(null) : lengths()) {
             CodebookFile read = CodebookOptions.read(file, n, console);
-            given.add(new Code.Given(file.toString(), read.codebook(), read.source()));
+            given.stream()
+                    .filter(other -> !other.name().equals(file.toString())
+                            && other.codebook()
+                                    .fingerprint()
+                                    .equals(read.codebook().fingerprint()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            same -> console.note(
+                                    file + " has the same words as " + same.name() + ", so they share their rows"),
+                            () -> given.add(new Code.Given(file.toString(), read.codebook(), read.source())));
         }
-        return given.get(0).codebook().alphabet();
+    }
+
+    boolean wantsBaselines() {
+        return baseline;
+    }
+
+    /** Whether the rows are about different codes that n and k may not tell apart. */
+    boolean comparesCodes() {
+        return baseline || files.size() > 1;
+    }
+
+    /** The random codes to set beside a point's codebook. */
+    Function<Point, List<Ensemble>> baselines(List<InDelChannel> channels, SourceOption sources, Console console)
+            throws IOException {
+        var byChannel = new HashMap<InDelChannel, List<MarkovSource>>();
+        for (InDelChannel channel : channels) {
+            byChannel.put(channel, sources.all(channel, console));
+        }
+        return point -> requireNonNull(byChannel.get(point.channel())).stream()
+                .map(source -> draws.ensemble(source, point.code().length()))
+                .toList();
     }
 
     /** The codes for a channel, once the {@link #alphabet} is known. */
     List<? extends Code> codes(InDelChannel channel, SourceOption sources, Console console) throws IOException {
-        return file != null
+        return !files.isEmpty()
                 ? given
                 : sources.all(channel, console).stream()
                         .flatMap(source -> lengths().stream()
@@ -93,7 +154,7 @@ final class CodeOptions {
 
     /** Whether the codes are trees, once the {@link #alphabet} is known. */
     boolean isTree() {
-        return tree || givenTree != null;
+        return tree || !givenTrees.isEmpty();
     }
 
     /** A point's seed also chooses its tree, unless a file gives that. */
@@ -101,13 +162,13 @@ final class CodeOptions {
             List<InDelChannel> channels, SourceOption sources, List<Long> seeds, Console console) throws IOException {
         var points = new ArrayList<BlockCodePoint>();
         for (InDelChannel channel : channels) {
-            List<MarkovSource> forChannel = givenTree == null ? sources.all(channel, console) : List.of();
+            List<MarkovSource> forChannel = givenTrees.isEmpty() ? sources.all(channel, console) : List.of();
             for (long seed : seeds) {
                 Stream<TreeCode> codes = forChannel.stream()
                         .flatMap(source -> lengths().stream()
                                 .flatMap(n -> sizes.all(channel.alphabet(), n).stream()
                                         .map(k -> TreeCode.of(source, n, k, seed))));
-                Stream.concat(Stream.ofNullable(givenTree), codes)
+                Stream.concat(givenTrees.stream(), codes)
                         .forEach(code -> points.add(new BlockCodePoint(channel, list.applyTo(code), seed)));
             }
         }

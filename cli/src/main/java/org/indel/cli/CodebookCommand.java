@@ -114,16 +114,22 @@ final class CodebookCommand extends Subcommand {
 
     private int chooseK(MarkovSource source, InDelChannel channel) {
         checkInput(!Advice.isNoiseless(channel), "give -k, or a channel to choose it for, with -d, -i and --sub");
-        int k = TreeRate.largestK(source, n, channel, Advice.LOSS_RATE, options.seed(), options.threads())
-                .orElseThrow(() -> new BadInputException(
-                        "on " + channel + " a tree code needs more than " + n + " letters to carry a bit"));
-        Estimate rate = RateMeter.of(channel)
-                .withDecoder(Metric.ML)
-                .withPrecision(0.001)
-                .withSeed(options.seed())
-                .withThreads(options.threads())
-                .limit(source)
-                .informationRate();
+        int k;
+        Estimate rate;
+        try (var progress = new Progress(console())) {
+            progress.show(Double.NaN, "choosing k");
+            k = TreeRate.largestK(source, n, channel, Advice.LOSS_RATE, options.seed(), options.threads())
+                    .orElseThrow(() -> new BadInputException(
+                            "on " + channel + " a tree code needs more than " + n + " letters to carry a bit"));
+            rate = RateMeter.of(channel)
+                    .withDecoder(Metric.ML)
+                    .withPrecision(0.001)
+                    .withSeed(options.seed())
+                    .withThreads(options.threads())
+                    .withProgress(share -> progress.show(share, "measuring the channel's rate"))
+                    .limit(source)
+                    .informationRate();
+        }
         console()
                 .note(String.format(
                         Locale.ROOT,

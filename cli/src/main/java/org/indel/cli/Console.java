@@ -8,8 +8,9 @@ import java.io.PrintStream;
  * The standard streams.
  *
  * @param columns the width of the terminal that standard error goes to, or 0 if it goes to none
+ * @param tableWidth the same for standard output
  */
-record Console(InputStream in, OutputStream out, PrintStream err, int columns) {
+record Console(InputStream in, OutputStream out, PrintStream err, int columns, int tableWidth) {
     boolean terminal() {
         return columns > 0;
     }

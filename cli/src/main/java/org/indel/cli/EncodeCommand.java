@@ -2,8 +2,12 @@ package org.indel.cli;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +18,7 @@ import org.indel.analysis.results.Column;
 import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
 import org.indel.channel.Word;
+import org.indel.channel.internal.BadInputException;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
 import org.indel.codec.FrameCodec;
@@ -48,6 +53,11 @@ final class EncodeCommand extends Subcommand {
     @Option(names = "--bytes", description = "Encode the bytes of any file, with a checksum for `decode --bytes`.")
     private boolean bytes;
 
+    @Option(names = "--bits", description = "Read each message as a binary number, such as 0011 for 3.")
+    private boolean bits;
+
+    private boolean notedBits;
+
     @Option(
             names = "--parity",
             paramLabel = "P",
@@ -64,6 +74,7 @@ final class EncodeCommand extends Subcommand {
     @Override
     void run() throws IOException {
         checkInput(bytes || parity == null, "--parity is for --bytes");
+        checkInput(!(bytes && bits), "--bytes and --bits do not go together");
         Optional<TreeCode> tree = code.readTree();
         if (tree.isPresent()) {
             TreeCode treeCode = tree.get();
@@ -101,13 +112,38 @@ final class EncodeCommand extends Subcommand {
                 !entry.has(Column.LARGEST_LIST.label())
                         || !entry.cells().getOrDefault("message", "").isEmpty(),
                 "this row has no message, as the decoder gave up on its y");
-        return code.encode(BitWord.parse(entry.value("message")));
+        return code.encode(BitWord.parse(String.join("", Values.fields(entry.value("message")))));
     }
 
-    private static Word encode(Codebook codebook, Entry entry) {
-        long message = Values.wholeNumber(InputOption.decided(entry).value("message"));
+    private Word encode(Codebook codebook, Entry entry) {
+        String text = InputOption.decided(entry).value("message");
+        if (bits) {
+            return codebook.word(asNumber(Values.word(text)));
+        }
+        if (!notedBits && looksLikeBits(text, codebook)) {
+            console()
+                    .note("messages such as " + text
+                            + " are read as decimal numbers; --bits reads them as binary ones");
+            notedBits = true;
+        }
+        long message = Values.wholeNumber(text);
         checkInput(message == (int) message, "%s is too large for a message", message);
         return codebook.word((int) message);
+    }
+
+    /** A leading zero gives bits away, and so does a length of k. */
+    private static boolean looksLikeBits(String text, Codebook codebook) {
+        return text.length() > 1
+                && CharMatcher.anyOf("01").matchesAllOf(text)
+                && (text.startsWith("0") || text.length() == IntMath.log2(codebook.size(), RoundingMode.CEILING));
+    }
+
+    private static int asNumber(Word message) {
+        Integer number = Ints.tryParse(message.toString(), 2);
+        if (number == null) {
+            throw new BadInputException(BadInputException.quote(message.toString()) + " is no message in bits");
+        }
+        return number;
     }
 
     private void encodeBytes(FileEncoder encoder, Consumer<List<Word>> words) throws IOException {

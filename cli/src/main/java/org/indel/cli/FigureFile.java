@@ -2,9 +2,11 @@ package org.indel.cli;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.io.MoreFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.indel.analysis.figures.Figure;
 import org.indel.io.internal.output.OutputFile;
@@ -12,24 +14,32 @@ import org.indel.io.internal.output.OutputFile;
 /** An image file that is claimed before the work, and drawn after it. */
 final class FigureFile implements Closeable {
     private final OutputFile file;
-    private final boolean png;
+    private final FigureOptions options;
+    private final String ending;
 
-    private FigureFile(OutputFile file, boolean png) {
+    private FigureFile(OutputFile file, FigureOptions options, String ending) {
         this.file = file;
-        this.png = png;
+        this.options = options;
+        this.ending = ending;
     }
 
-    static FigureFile claim(Path path, boolean force) throws IOException {
-        String name = path.toString().toLowerCase(Locale.ROOT);
+    static FigureFile claim(Path path, FigureOptions options, boolean force) throws IOException {
+        String ending = MoreFiles.getFileExtension(path).toLowerCase(Locale.ROOT);
         checkInput(
-                name.endsWith(".svg") || name.endsWith(".png"),
-                "a figure's name must end in .svg or .png, unlike %s",
+                List.of("svg", "png", "pdf").contains(ending),
+                "a figure's name must end in .svg, .png or .pdf, unlike %s",
                 path);
-        return new FigureFile(OutputFile.claim(path, force, Figure::isImage), name.endsWith(".png"));
+        return new FigureFile(OutputFile.claim(path, force, Figure::isImage), options, ending);
     }
 
-    void draw(Figure figure) throws IOException {
-        file.replace(png ? figure::writePng : figure::writeSvg);
+    void draw(Figure plain) throws IOException {
+        Figure figure = options.applyTo(plain);
+        file.replace(
+                switch (ending) {
+                    case "png" -> figure::writePng;
+                    case "pdf" -> figure::writePdf;
+                    default -> figure::writeSvg;
+                });
     }
 
     @Override

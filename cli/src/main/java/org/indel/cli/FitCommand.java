@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleFunction;
 import org.indel.analysis.fit.ChannelFit;
 import org.indel.analysis.rates.Estimate;
 import org.indel.analysis.results.Column;
@@ -143,7 +142,10 @@ final class FitCommand extends Subcommand {
                 entry -> ReadOptions.parse(entry, words.alphabet()).word(),
                 limit);
         count = received.size();
-        return ChannelFit.ofReads(words, received, reads.openEnd, reads.reverseComplement, options.threads());
+        try (var progress = new Progress(console())) {
+            progress.show(Double.NaN, "fitting " + count + " reads");
+            return ChannelFit.ofReads(words, received, reads.openEnd, reads.reverseComplement, options.threads());
+        }
     }
 
     private ChannelFit fitPairs(long limit) throws IOException {
@@ -163,15 +165,14 @@ final class FitCommand extends Subcommand {
                 },
                 limit);
         count = pairs.size();
-        return ChannelFit.ofPairs(
-                Lists.transform(pairs, WordPair::x), Lists.transform(pairs, WordPair::y), options.threads());
+        try (var progress = new Progress(console())) {
+            progress.show(Double.NaN, "fitting " + count + " pairs");
+            return ChannelFit.ofPairs(
+                    Lists.transform(pairs, WordPair::x), Lists.transform(pairs, WordPair::y), options.threads());
+        }
     }
 
-    /** Leaves out a {@code --sub} of 0, so that the theorems and the paper's decoder stay in reach. */
     private static String flags(InDelChannel channel) {
-        DoubleFunction<String> brief = value -> Cells.exact(Cells.rounded(value, DIGITS_IN_FLAGS));
-        return "--alphabet " + channel.alphabet().label() + " -d " + brief.apply(channel.d()) + " -i "
-                + brief.apply(channel.i()) + " --alpha " + brief.apply(channel.alpha())
-                + (channel.sub() == 0 ? "" : " --sub " + brief.apply(channel.sub()));
+        return ChannelOptions.flags(channel, value -> Cells.exact(Cells.rounded(value, DIGITS_IN_FLAGS)));
     }
 }

@@ -36,8 +36,11 @@ import picocli.CommandLine.ScopeType;
             DecodeCommand.class,
             ScoreCommand.class,
             FitCommand.class,
+            InspectCommand.class,
             BoundsCommand.class,
             RateCommand.class,
+            OptimiseCommand.class,
+            CapacityCommand.class,
             SimulateCommand.class,
             MaxRateCommand.class,
             MergeCommand.class,
@@ -55,7 +58,11 @@ public final class Indel {
         var errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // Unlike System.out, this stream reports a full disk or a closed pipe.
         var console = new Console(
-                System.in, new FileOutputStream(FileDescriptor.out), errors, Integer.getInteger("indel.columns", 0));
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                errors,
+                Integer.getInteger("indel.columns", 0),
+                Integer.getInteger("indel.table.columns", 0));
 
         System.exit(run(console, arguments));
     }

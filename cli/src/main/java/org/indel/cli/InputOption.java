@@ -57,6 +57,11 @@ final class InputOption {
         return file == null || file.toString().equals("-") ? console.in() : TextInput.openBytes(file);
     }
 
+    private TextInput openText(Console console) throws IOException {
+        String name = file == null ? "standard input" : file.toString();
+        return TextInput.of(openBytes(console), name).withNotes(note -> console.note(name + ", " + note));
+    }
+
     /** As {@link #readBatches}, for a consumer that answers each batch at once. */
     <T> void read(Console console, Collection<String> columns, Function<Entry, T> parser, Consumer<List<T>> consumer)
             throws IOException {
@@ -72,7 +77,7 @@ final class InputOption {
     <T> void readBatches(
             Console console, Collection<String> columns, Function<Entry, T> parser, Consumer<Batch<T>> consumer)
             throws IOException {
-        try (var input = TextInput.of(openBytes(console), file == null ? "standard input" : file.toString())) {
+        try (var input = openText(console)) {
             double size = file != null && Files.isRegularFile(file) ? (double) Files.size(file) : Double.NaN;
             var items = new ArrayList<T>();
             long[] started = {0};
@@ -106,7 +111,7 @@ final class InputOption {
     <T> List<T> readFirst(Console console, Collection<String> columns, Function<Entry, T> parser, long most)
             throws IOException {
         var items = new ArrayList<T>();
-        try (var input = TextInput.of(openBytes(console), file == null ? "standard input" : file.toString())) {
+        try (var input = openText(console)) {
             Entries.read(input, Set.copyOf(columns), entry -> {
                 items.add(parser.apply(entry));
                 if (items.size() == most) {

@@ -8,15 +8,23 @@ import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.TableWriter;
 import org.indel.io.internal.output.Unchecked;
+import org.indel.io.internal.table.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose columns are settled only when its first rows are known. */
 final class LateTable {
     private final Format format;
     private final Writer out;
+    private final List<Row> examples;
     private @Nullable TableWriter table;
 
     LateTable(Format format, Writer out) {
+        this(format, out, List.of());
+    }
+
+    /** @param examples some cells of the rows to come */
+    LateTable(Format format, Writer out, List<Row> examples) {
+        this.examples = examples;
         this.format = format;
         this.out = out;
     }
@@ -35,7 +43,12 @@ final class LateTable {
     }
 
     private TableWriter open(Supplier<List<String>> columns) throws IOException {
-        table = table == null ? format.open(columns.get(), out) : table;
+        if (table == null) {
+            table = format.open(columns.get(), out);
+            if (out instanceof Terminal) {
+                table.makeRoomFor(examples);
+            }
+        }
         return table;
     }
 }

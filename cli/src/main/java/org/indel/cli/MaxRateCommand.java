@@ -82,7 +82,7 @@ final class MaxRateCommand extends SweepCommand {
                         .withThreads(options.threads());
                 options.seeds().stream()
                         .map(search::withSeed)
-                        .forEach(seeded -> jobs.add(() -> ResultRows.ofMaxRate(seeded, seeded.run())));
+                        .forEach(seeded -> jobs.add(() -> ResultRows.ofMaxRate(seeded, seeded.run(this::progressed))));
             }
         }
     }

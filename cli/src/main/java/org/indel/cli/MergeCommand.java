@@ -11,10 +11,8 @@ import org.indel.analysis.figures.Figure;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.ShardMerge;
 import org.indel.analysis.results.TableWriter;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,8 +29,8 @@ final class MergeCommand extends Subcommand {
     @Mixin
     private OutputOptions output;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the results, as .svg or .png.")
-    private @Nullable Path plot;
+    @Mixin
+    private PlotOption plot;
 
     @Override
     void run() throws IOException {
@@ -44,6 +42,15 @@ final class MergeCommand extends Subcommand {
                     "%s is one of the shards: merge into another file",
                     file);
         }
+        try (FigureFile figure = plot.claim(output)) {
+            write(rows);
+            if (figure != null) {
+                figure.draw(Figure.of(rows));
+            }
+        }
+    }
+
+    private void write(List<Row> rows) throws IOException {
         if (output.isResumable()) {
             try (var file = output.openResumable()) {
                 file.addAll(rows);
@@ -51,10 +58,6 @@ final class MergeCommand extends Subcommand {
         } else {
             output.writeTable(console(), TableWriter.columnsOf(rows), table -> table.write(rows));
         }
-        if (plot != null) {
-            try (var figure = FigureFile.claim(plot, output.force())) {
-                figure.draw(Figure.of(rows));
-            }
-        }
+        output.summarise(console(), SimulateCommand.describe(rows));
     }
 }

@@ -1,5 +1,6 @@
 package org.indel.cli;
 
+import com.google.common.base.Stopwatch;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,9 +21,12 @@ import org.indel.cli.internal.Signatures;
 import org.indel.io.internal.output.OutputFile;
 import org.indel.io.internal.output.OutputFile.Content;
 import org.indel.io.internal.output.Unchecked;
+import org.indel.io.internal.table.Terminal;
 
 /** The destination, with the kinds of output that the commands write to it. */
 final class OutputOptions extends Destination {
+
+    private final Stopwatch clock = Stopwatch.createStarted();
 
     /** Whether the output is a file that {@code simulate} can resume. */
     boolean isResumable() {
@@ -32,6 +36,12 @@ final class OutputOptions extends Destination {
     /** Locks and reads the output, where it {@link #isResumable}. */
     CampaignFile openResumable() throws IOException {
         return CampaignFile.open(file().orElseThrow(), format(), force());
+    }
+
+    /** Ends a run whose results went to a file, and so showed nothing. */
+    void summarise(Console console, String results) {
+        file().ifPresent(file ->
+                console.note("wrote " + results + " to " + file + " in " + Progress.format(clock.elapsed())));
     }
 
     /** See {@link Destination#write}. */
@@ -47,7 +57,11 @@ final class OutputOptions extends Destination {
     }
 
     void writeText(Console console, Predicate<String> isOurs, Content<Writer> content) throws IOException {
-        writeBytes(console, isOurs, OutputFile.asBytes(content));
+        boolean onTerminal = file().isEmpty() && console.tableWidth() > 0;
+        writeBytes(
+                console,
+                isOurs,
+                OutputFile.asBytes(out -> content.writeTo(onTerminal ? new Terminal(out, console.tableWidth()) : out)));
     }
 
     void writeTable(Console console, List<String> columns, Content<TableWriter> content) throws IOException {

@@ -4,8 +4,13 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Stopwatch;
 import com.google.common.base.Strings;
 import com.google.common.collect.Comparators;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
 
 /**
  * How far a job has come, on standard error. A terminal gets a bar, which leaves nothing behind. A log gets a line now and
@@ -19,10 +24,17 @@ final class Progress implements AutoCloseable {
     private static final Duration BEFORE_FIRST_LINE = Duration.ofSeconds(30);
     private static final Duration LONGEST_BETWEEN_LINES = Duration.ofMinutes(10);
 
+    // Keeps the clock running while one step of a job takes long.
+    private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor(
+            new ThreadFactoryBuilder().setDaemon(true).build());
+
     private final Console console;
     private final Stopwatch clock = Stopwatch.createStarted();
     private final Thread shutdownHook = new Thread(this::end);
+    private final ScheduledFuture<?> ticks;
     private volatile Duration due;
+    private double share = Double.NaN;
+    private String detail = "";
     private int drawn;
     private boolean suspended;
     private boolean ended;
@@ -32,6 +44,7 @@ final class Progress implements AutoCloseable {
         this.due = console.terminal() ? BETWEEN_BARS : BEFORE_FIRST_LINE;
         // After Ctrl-C the prompt should start on a clean line.
         Runtime.getRuntime().addShutdownHook(shutdownHook);
+        this.ticks = TIMER.scheduleWithFixedDelay(this::refresh, 1, 1, TimeUnit.SECONDS);
     }
 
     /** Whether {@link #show} would print now. A caller in a hot loop asks first. */
@@ -41,12 +54,22 @@ final class Progress implements AutoCloseable {
 
     /** @param share from 0 to 1, or NaN if the job's size is not known */
     synchronized void show(double share, String detail) {
-        if (ended || suspended || !isDue()) {
+        this.share = share;
+        this.detail = detail;
+        refresh();
+    }
+
+    /** As hours, minutes and seconds. */
+    static String format(Duration time) {
+        return String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
+
+    private synchronized void refresh() {
+        if (detail.isEmpty() || ended || suspended || !isDue()) {
             return;
         }
         Duration elapsed = clock.elapsed();
-        String time = String.format(
-                Locale.ROOT, "%d:%02d:%02d", elapsed.toHours(), elapsed.toMinutesPart(), elapsed.toSecondsPart());
+        String time = format(elapsed);
         int percent = (int) (100 * Math.min(1, share));
         if (console.terminal()) {
             String bar = Double.isNaN(share)
@@ -103,6 +126,7 @@ final class Progress implements AutoCloseable {
 
     @Override
     public void close() {
+        ticks.cancel(false);
         end();
         try {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);

@@ -87,7 +87,7 @@ final class RateCommand extends SweepCommand {
     private void addJobs(
             RateMeter shared, Supplier<MarkovSource> source, List<Integer> blocks, List<Supplier<Row>> jobs) {
         for (Metric metric : decoders.all(channels.alphabet(), channels)) {
-            RateMeter meter = shared.withDecoder(metric);
+            RateMeter meter = shared.withDecoder(metric).withProgress(this::progressed);
             blocks.forEach(n -> jobs.add(() -> ResultRows.ofRate(meter, meter.block(source.get(), n))));
             if (blocks.isEmpty()) {
                 jobs.add(() -> ResultRows.ofRate(meter, meter.limit(source.get())));

@@ -16,19 +16,20 @@ final class RowStream implements Consumer<Row>, Closeable {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     private final int total;
-    private final Row laterColumns;
+    private final List<Row> channels;
     private final LateTable table;
     private final Progress progress;
     private final List<Row> waiting = new ArrayList<>();
 
     private long lastWrite = System.nanoTime();
     private int count;
+    private double withinRow;
 
-    /** @param laterColumns has the columns that the first row may lack */
-    RowStream(Console console, int total, Row laterColumns, Format format, Writer out) {
-        this.laterColumns = laterColumns;
+    /** @param channels has a row for each channel to come, with the columns that the first row may lack */
+    RowStream(Console console, int total, List<Row> channels, Format format, Writer out) {
+        this.channels = channels;
         this.total = total;
-        this.table = new LateTable(format, out);
+        this.table = new LateTable(format, out, channels);
         this.progress = new Progress(console);
         showProgress();
     }
@@ -37,7 +38,17 @@ final class RowStream implements Consumer<Row>, Closeable {
     public void accept(Row row) {
         waiting.add(row);
         count++;
+        withinRow = 0;
         if (System.nanoTime() - lastWrite > PATIENCE_NANOS) {
+            progress.withoutBar(this::writeWaiting);
+        }
+        showProgress();
+    }
+
+    /** Shows how far the row that is being computed has come. An estimate may fall back, and the bar does not. */
+    void progressed(double share) {
+        withinRow = share > withinRow ? Math.min(1, share) : withinRow;
+        if (!waiting.isEmpty() && System.nanoTime() - lastWrite > PATIENCE_NANOS) {
             progress.withoutBar(this::writeWaiting);
         }
         showProgress();
@@ -55,13 +66,13 @@ final class RowStream implements Consumer<Row>, Closeable {
 
     private void writeWaiting() {
         if (!waiting.isEmpty()) {
-            table.write(() -> TableWriter.columnsOf(List.of(waiting.get(0), laterColumns)), waiting);
+            table.write(() -> TableWriter.columnsOf(List.of(waiting.get(0), channels.get(0))), waiting);
             waiting.clear();
         }
         lastWrite = System.nanoTime();
     }
 
     private void showProgress() {
-        progress.show((double) count / total, count + " of " + total + " rows");
+        progress.show((count + withinRow) / total, count + " of " + total + " rows");
     }
 }

@@ -5,13 +5,17 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
+import org.indel.analysis.internal.Method;
 import org.indel.analysis.results.Campaign;
 import org.indel.analysis.results.Code;
 import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Point;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.TableWriter;
@@ -34,6 +38,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
             "  indel simulate -d 0.1 -n 512 --rate 0.4:0.6:0.05 --ensemble --decoder ml -o run.csv",
+            "  indel simulate -d 0.01,0.05 --codebook mine.txt --codebook vt.txt --baseline",
             "  indel simulate -d 0.1 --tree -n 1024 -k 380:460:40 --trials 200"
         })
 final class SimulateCommand extends SweepCommand {
@@ -83,35 +88,63 @@ final class SimulateCommand extends SweepCommand {
     List<Row> results() throws IOException {
         Shard part = shard == null ? Shard.WHOLE : parse(shard);
         Campaign campaign = campaign(part);
-        if (output.isResumable()) {
-            try (var file = output.openResumable();
-                    var monitor = new Monitor(console(), rule(), part, row -> {})) {
-                if (console().terminal()) {
-                    console()
-                            .note("saving to " + output.file().orElseThrow()
-                                    + " as it goes; after Ctrl-C, the same command resumes");
-                }
+        List<Row> rows = output.isResumable() ? runSaving(campaign, part) : runPrinting(campaign, part);
+        output.summarise(console(), describe(rows));
+        return rows;
+    }
+
+    /** For example, "10 points with 52,000 trials". */
+    static String describe(List<Row> rows) {
+        long trials = rows.stream().mapToLong(row -> row.whole(Column.TRIALS)).sum();
+        return rows.size()
+                + (rows.size() == 1 ? " point" : " points")
+                + (trials == 0 ? "" : String.format(Locale.ROOT, " with %,d trials", trials));
+    }
+
+    private List<Row> runSaving(Campaign campaign, Shard part) throws IOException {
+        try (var file = output.openResumable()) {
+            if (console().terminal()) {
+                console()
+                        .note("saving to " + output.file().orElseThrow()
+                                + " as it goes; after Ctrl-C, the same command resumes");
+            }
+            try (var monitor = new Monitor(console(), campaign.blankRows().size(), rule(), part, row -> {})) {
                 return campaign.run(file, monitor);
             }
         }
+    }
+
+    private List<Row> runPrinting(Campaign campaign, Shard part) throws IOException {
+        UnaryOperator<Row> shown =
+                code.comparesCodes() && output.format() == Format.TABLE ? SimulateCommand::named : row -> row;
         var rows = new ArrayList<Row>();
-        List<Row> blanks = campaign.blankRows();
+        List<Row> blanks = campaign.blankRows().stream().map(shown).toList();
         output.writeTable(console(), TableWriter.columnsOf(blanks), table -> {
             table.makeRoomFor(blanks);
             table.makeRoomFor(List.of(Row.builder()
                     .put(Column.TRIALS, rule().trials())
                     .put(Column.ERRORS, rule().errors())
+                    .put(Column.METHOD, exact && !code.wantsBaselines() ? Method.EXACT.label() : null)
                     .build()));
-            try (var monitor = new Monitor(console(), rule(), part, row -> table.write(List.of(row)))) {
+            try (var monitor = new Monitor(
+                    console(), blanks.size(), rule(), part, row -> table.write(List.of(shown.apply(row))))) {
                 rows.addAll(campaign.run(monitor));
             }
         });
         return rows;
     }
 
+    /** A table for a person hides the columns that tell codes apart, so it gains a name in front. */
+    private static Row named(Row row) {
+        return Row.builder()
+                .put(Column.NAME, row.has(Column.CODEBOOK) ? row.text(Column.CODEBOOK) : "random")
+                .putAll(row)
+                .build();
+    }
+
     private Campaign campaign(Shard part) throws IOException {
         checkInput(
-                !exact || (errors == null && trials == null && shard == null),
+                !exact || (shard == null && (code.wantsBaselines() || (errors == null && trials == null))),
                 "--exact runs no trials: leave out --errors, --trials and --shard");
         checkInput(
                 (shard == null && !slurm.isGiven()) || (trials != null && errors == null),
@@ -139,9 +172,12 @@ final class SimulateCommand extends SweepCommand {
                         each -> metrics.forEach(metric -> points.add(new Point(channel, each, metric, seed))));
             }
         }
-        return exact
+        Campaign campaign = exact
                 ? Campaign.exact(points, options.threads())
                 : Campaign.simulated(points, rule(), part, options.threads());
+        return code.wantsBaselines()
+                ? campaign.withBaselines(code.baselines(all, sources, console()), rule())
+                : campaign;
     }
 
     private StoppingRule rule() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.indel.channel.Alphabet;
@@ -12,6 +13,9 @@ import picocli.CommandLine.Option;
 
 /** {@code -k} or {@code --rate}. */
 final class SizeOptions {
+    // Fewer than a double has, so that 9 × 1/6 is exactly halfway.
+    private static final MathContext PRODUCT_DIGITS = new MathContext(15);
+
     @Option(names = "-k", paramLabel = "K", description = "The code has 2^K words.")
     private @Nullable String k;
 
@@ -42,7 +46,7 @@ final class SizeOptions {
                             alphabet.bitsPerLetter(),
                             value);
                     return BigDecimal.valueOf(value)
-                            .multiply(BigDecimal.valueOf(n))
+                            .multiply(BigDecimal.valueOf(n), PRODUCT_DIGITS)
                             .setScale(0, RoundingMode.HALF_UP)
                             .intValue();
                 })

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
@@ -25,6 +26,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        for (OptionSpec option : arguments().matchedOptionsSet()) {
+            option.originalStringValues()
+                    .forEach(value ->
+                            Sweep.notesOnOrder(option.longestName(), value).forEach(console()::note));
+        }
         run();
         return status;
     }

@@ -4,20 +4,27 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.indel.channel.internal.BadInputException;
 
-/** The values of a numeric option: one number, a list {@code 0.05,0.1}, or an inclusive range {@code 0.05:0.7:0.05}. */
+/** The values of a numeric option: one number such as {@code 0.5} or {@code 1/2}, a list {@code 0.05,0.1}, or an inclusive range {@code 0.05:0.7:0.05}. */
 final class Sweep {
     /** The most combinations that one command may ask for. */
     static final int MAX_POINTS = 50_000;
 
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
+    private static final Pattern VALUE =
+            Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?(/[1-9]\\d{0,29})?");
+    // A fraction such as 1/6 is rounded, so the count of its steps must be rounded a little more, or a range would lose
+    // its end.
+    private static final MathContext FRACTION_DIGITS = new MathContext(80);
+    private static final MathContext NEARLY_EXACT = new MathContext(70);
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(^|[,:])(0,0*[1-9]\\d*|\\d,\\d+[eE]-\\d+(?<![,:]1[eE]-\\d))($|[,:])");
 
@@ -99,10 +106,11 @@ final class Sweep {
             BigDecimal step = parts.size() == 3 ? parts.get(2) : BigDecimal.ONE;
             checkInput(
                     step.signum() > 0 && span.signum() >= 0,
-                    "%s: the range %s must rise from first to last by a positive step",
+                    "%s: the range %s must rise from first to last by a positive step%s",
                     option,
-                    item);
-            BigDecimal steps = span.divideToIntegralValue(step);
+                    item,
+                    inOurOrder(item).map(right -> "; " + right).orElse(""));
+            BigDecimal steps = span.divide(step, NEARLY_EXACT).setScale(0, RoundingMode.FLOOR);
             checkInput(
                     steps.doubleValue() + values.size() < MAX_POINTS,
                     "%s has more than the limit of %s points",
@@ -114,8 +122,46 @@ final class Sweep {
         return values;
     }
 
+    /** What to tell a user whose option holds ranges that look like MATLAB's first:step:last, and so give one point. */
+    static List<String> notesOnOrder(String option, String text) {
+        return Splitter.on(',')
+                .trimResults()
+                .splitToStream(text)
+                .filter(Sweep::isAccepted)
+                .flatMap(item ->
+                        inOurOrder(item).map(right -> option + " " + item + " gives only one point; " + right).stream())
+                .toList();
+    }
+
+    /** A range that falls is refused later, with the same advice. */
+    private static boolean isAccepted(String range) {
+        List<String> parts = Splitter.on(':').trimResults().splitToList(range);
+        return inOurOrder(range).isPresent() && number(range, parts.get(0)).compareTo(number(range, parts.get(1))) <= 0;
+    }
+
+    private static Optional<String> inOurOrder(String range) {
+        List<String> parts = Splitter.on(':').trimResults().splitToList(range);
+        if (parts.size() != 3
+                || !parts.stream().allMatch(part -> VALUE.matcher(part).matches())) {
+            return Optional.empty();
+        }
+        List<BigDecimal> numbers =
+                parts.stream().map(part -> number(range, part)).toList();
+        boolean risesAsMatlabs = numbers.get(1).signum() > 0
+                && numbers.get(0).add(numbers.get(1)).compareTo(numbers.get(2)) <= 0;
+        boolean risesAsOurs = numbers.get(0).add(numbers.get(2)).compareTo(numbers.get(1)) <= 0;
+        return risesAsMatlabs && !risesAsOurs
+                ? Optional.of(
+                        "a range is first:last:step, as in " + parts.get(0) + ":" + parts.get(2) + ":" + parts.get(1))
+                : Optional.empty();
+    }
+
     private static BigDecimal number(String option, String text) {
-        checkInput(NUMBER.matcher(text).matches(), "%s: %s is not a number", option, BadInputException.quote(text));
-        return new BigDecimal(text);
+        checkInput(VALUE.matcher(text).matches(), "%s: %s is not a number", option, BadInputException.quote(text));
+        int slash = text.indexOf('/');
+        return slash < 0
+                ? new BigDecimal(text)
+                : new BigDecimal(text.substring(0, slash))
+                        .divide(new BigDecimal(text.substring(slash + 1)), FRACTION_DIGITS);
     }
 }

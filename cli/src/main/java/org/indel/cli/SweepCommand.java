@@ -1,23 +1,19 @@
 package org.indel.cli;
 
-import static org.indel.channel.internal.BadInputException.checkInput;
-
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.channel.InDelChannel;
 import org.indel.cli.internal.Signatures;
 import org.indel.io.internal.output.OutputFile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that gives a row of results for each combination of its options, and can draw them. */
 abstract class SweepCommand extends Subcommand {
@@ -35,9 +31,10 @@ abstract class SweepCommand extends Subcommand {
     @Mixin
     OutputOptions output;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the results, as .svg or .png.")
-    @Nullable
-    Path plot;
+    @Mixin
+    PlotOption plot;
+
+    private DoubleConsumer withinRow = share -> {};
 
     /** Checks the arguments, writes the results, and returns them. */
     abstract List<Row> results() throws IOException;
@@ -45,8 +42,7 @@ abstract class SweepCommand extends Subcommand {
     /** The figure comes last, so that a failure to draw costs no results. */
     @Override
     void run() throws IOException {
-        checkInput(plot == null || !plot.equals(output.file().orElse(null)), "-o and --plot name the same file");
-        try (FigureFile figure = plot == null ? null : FigureFile.claim(plot, output.force())) {
+        try (FigureFile figure = plot.claim(output)) {
             List<Row> rows = results();
             if (figure != null) {
                 figure.draw(Figure.of(rows));
@@ -64,7 +60,10 @@ abstract class SweepCommand extends Subcommand {
         var rows = new ArrayList<Row>();
         try {
             output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
-                try (var stream = new RowStream(console(), jobs.size(), substitutionColumns(), format, out)) {
+                try (var stream = new RowStream(console(), jobs.size(), channelRows(), format, out)) {
+                    if (threads == 1) {
+                        withinRow = stream::progressed;
+                    }
                     Parallel.forEach(
                             jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
                                 rows.add(row);
@@ -80,15 +79,28 @@ abstract class SweepCommand extends Subcommand {
             }
             throw e;
         }
+        output.summarise(console(), rows.size() + (rows.size() == 1 ? " row" : " rows"));
         return rows;
     }
 
-    /** A row with the columns that only the later rows of a sweep such as {@code --sub 0,0.01} have. */
-    private Row substitutionColumns() {
-        var row = Row.builder();
-        if (channels.all(channels.alphabet()).stream().anyMatch(channel -> channel.sub() > 0)) {
-            Stream.of(Column.ALPHABET, Column.ALPHA, Column.SUB).forEach(column -> row.put(column, null));
-        }
-        return row.build();
+    /** For a job to report what share of it is done. It shows only where the jobs run one at a time. */
+    final void progressed(double share) {
+        withinRow.accept(share);
+    }
+
+    /** The channels of the sweep, with the columns that only the later rows of one such as {@code --sub 0,0.01} have. */
+    private List<Row> channelRows() {
+        List<InDelChannel> all = channels.all(channels.alphabet());
+        boolean substitutes = all.stream().anyMatch(channel -> channel.sub() > 0);
+        return all.stream()
+                .map(channel -> {
+                    var row = Row.builder();
+                    if (substitutes) {
+                        row.put(Column.ALPHABET, channel.alphabet().label());
+                    }
+                    row.put(Column.D, channel.d()).put(Column.I, channel.i()).put(Column.ALPHA, channel.alpha());
+                    return (substitutes ? row.put(Column.SUB, channel.sub()) : row).build();
+                })
+                .toList();
     }
 }

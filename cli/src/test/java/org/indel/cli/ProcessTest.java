@@ -1,9 +1,11 @@
 package org.indel.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultFile;
@@ -58,5 +60,14 @@ class ProcessTest {
         Files.writeString(folder.resolve("endless.txt"), "0".repeat(50_000_000));
         assertThat(Run.start(folder, "-Xmx48m", command).waitFor()).isEqualTo(2);
         assertThat(folder.resolve("errors.txt")).content().contains(cause).hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:TieredStopAtLevel=1", "-XX:TieredStopAtLevel=3", "-Xint"})
+    void withoutC2TheScalarKernelsRun(String option) throws Exception {
+        Process java = Run.java(
+                        List.of(option, "--add-modules=jdk.incubator.vector", Indel.class.getName(), "--version"))
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).contains("scalar kernels, because", "C2");
     }
 }

@@ -16,11 +16,21 @@ import java.util.List;
 /** One run of the command in this JVM. Arguments are separated by spaces, and {@code @} stands for a folder. */
 record Run(int status, String out, String err) {
     static Run of(Path folder, String input, String command) {
+        return of(input, 0, arguments(folder, command));
+    }
+
+    /** With both outputs on a terminal of this width, or on none if it is 0. */
+    static Run of(String input, int width, String... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int status = Indel.run(
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8), 0),
-                arguments(folder, command));
+                new Console(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)),
+                        out,
+                        new PrintStream(err, true, UTF_8),
+                        width,
+                        width),
+                arguments);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

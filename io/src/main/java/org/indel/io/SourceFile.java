@@ -3,12 +3,15 @@ package org.indel.io;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.table.Cells;
 import org.indel.io.internal.text.Entries;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.TextInput;
@@ -45,6 +48,27 @@ public final class SourceFile {
             return reader.build().named(file.toString());
         } catch (BadInputException e) {
             throw e.at(file.toString());
+        }
+    }
+
+    /** Writes a row for each state, as CSV. */
+    public static void write(MarkovSource source, Appendable out) throws IOException {
+        out.append("state,repeat,after_repeat,after_change\n");
+        for (int state = 0; state < source.states(); state++) {
+            out.append(state + "," + Cells.exact(source.repeat(state)) + "," + source.afterRepeat(state) + ","
+                    + source.afterChange(state) + "\n");
+        }
+    }
+
+    /** Whether a file is meant as a source. Only an ordinary file is looked into, as a pipe cannot be read twice. */
+    public static boolean isOne(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (var input = TextInput.open(file)) {
+            String start = input.peekAll(4096).toLowerCase(Locale.ROOT);
+            return !start.contains("format_version")
+                    && (start.contains("after_repeat") || (start.contains("length") && start.contains("probability")));
         }
     }
 

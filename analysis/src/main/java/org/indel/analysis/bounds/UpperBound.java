@@ -1,6 +1,7 @@
 package org.indel.analysis.bounds;
 
 import com.google.common.primitives.Doubles;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.indel.channel.InDelChannel;
@@ -21,6 +22,11 @@ public record UpperBound(int blockLength, double rate, double gap) {
 
     /** Iterates until the gap is at most 1e-6. */
     public static UpperBound of(InDelChannel channel, int blockLength, int threads) {
+        return of(channel, blockLength, threads, share -> {});
+    }
+
+    /** The same. It reports how far the gap has fallen, from 0 to 1 on a logarithmic scale, on the calling thread. */
+    public static UpperBound of(InDelChannel channel, int blockLength, int threads, DoubleConsumer progress) {
         checkFits(channel, blockLength, threads);
         var block = new BlockChannel(channel, blockLength, threads);
         double[] weights = new double[block.inputs()];
@@ -38,6 +44,8 @@ public record UpperBound(int blockLength, double rate, double gap) {
                     .sum();
             upper = Math.min(upper, Doubles.max(divergences));
             lower = Math.max(lower, information);
+            progress.accept(Doubles.constrainToRange(
+                    Math.log(Math.max(0, upper - lower) / blockLength) / Math.log(TOLERANCE), 0, 1));
             // Blahut–Arimoto's step on the logarithms, with Nesterov's momentum, which restarts when it overshoots.
             run = information < previous ? 0 : run + 1;
             previous = information;

@@ -4,6 +4,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
@@ -26,6 +27,12 @@ public final class ExactErrorRate {
 
     /** The probability that a uniformly drawn message is decoded as another. */
     public static double of(Codebook codebook, InDelChannel channel, Metric metric, int threads) {
+        return of(codebook, channel, metric, threads, share -> {});
+    }
+
+    /** The same. It reports the share of the codewords that are done, on the calling thread. */
+    public static double of(
+            Codebook codebook, InDelChannel channel, Metric metric, int threads, DoubleConsumer progress) {
         checkFits(codebook, channel, threads);
         Decoder decoder = Decoder.of(metric, codebook, channel);
         var decisions = new LongIntHashMap();
@@ -55,6 +62,7 @@ public final class ExactErrorRate {
                         .mapToDouble(laws.get(index)::get)
                         .sum();
             }
+            progress.accept((double) (start + laws.size()) / codebook.size());
         }
         return sum / codebook.size();
     }

@@ -1,5 +1,7 @@
 package org.indel.analysis.experiments;
 
+import static org.indel.channel.internal.BadInputException.checkInput;
+
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.indel.analysis.internal.Outcome;
@@ -10,6 +12,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.channel.internal.BadInputException;
+import org.indel.channel.internal.Bits;
 import org.indel.codec.BlockCode;
 import org.indel.codec.Codebook;
 import org.indel.codec.Metric;
@@ -75,6 +78,13 @@ public final class Experiment {
         ensemble.checkSize(k);
         var trials = EnsembleTrials.fast(ensemble.source(), ensemble.n(), ensemble.maxDraws(), channel, metric, seed);
         return onAllCores(number -> trials.run(number, k).outcome());
+    }
+
+    /** The same for a fresh codebook of this many words, which need not be a power of 2. */
+    public static Experiment ofWords(Ensemble ensemble, int words, InDelChannel channel, Metric metric, long seed) {
+        checkInput(words >= 1, "a codebook needs at least one word");
+        var trials = EnsembleTrials.fast(ensemble.source(), ensemble.n(), ensemble.maxDraws(), channel, metric, seed);
+        return onAllCores(number -> trials.run(number, Bits.log2(words)).outcome());
     }
 
     private static Experiment onAllCores(LongFunction<Outcome> trial) {

@@ -16,6 +16,12 @@ final class GrowingCode {
     private final short[] correctUpTo;
     private long errors;
     private long undecided;
+    private int seen;
+
+    interface Listener {
+        /** Hears what share of the trials have run at least once, and how many have failed. */
+        void progressed(double seen, long failed);
+    }
 
     private record Rerun(int number, EnsembleTrials.Result result) {}
 
@@ -26,7 +32,7 @@ final class GrowingCode {
     }
 
     /** The counts for 2^k words, where k is above that of every earlier call. */
-    Tally growTo(int k) {
+    Tally growTo(int k, Listener listener) {
         int[] open = IntStream.range(0, correctUpTo.length)
                 .filter(number -> correctUpTo[number] < k)
                 .toArray();
@@ -41,6 +47,8 @@ final class GrowingCode {
                     correctUpTo[rerun.number()] = outcome == Outcome.CORRECT
                             ? (short) Math.min(rerun.result().log2Rivals(), SETTLED)
                             : SETTLED;
+                    seen = Math.max(seen, rerun.number() + 1);
+                    listener.progressed((double) seen / correctUpTo.length, errors + undecided);
                 });
         return new Tally(correctUpTo.length, errors, undecided);
     }

@@ -2,6 +2,7 @@ package org.indel.analysis.experiments;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import java.util.function.DoubleConsumer;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.Posterior;
@@ -13,6 +14,7 @@ import org.indel.codec.internal.Memory;
 /** Finds a {@link MaxRate}. It is immutable, and the number of threads never changes its result. */
 public final class MaxRateSearch {
     private static final int MAX_TRIALS = 1_000_000_000;
+    private static final double SHARE_OF_THE_FIRST_PASS = 0.2;
 
     private final Ensemble ensemble;
     private final InDelChannel channel;
@@ -69,13 +71,23 @@ public final class MaxRateSearch {
 
     /** Raises k over one set of trials. Their errors can only grow with k, so the three answers are well defined. */
     public MaxRate run() {
+        return run(share -> {});
+    }
+
+    /** As {@link #run()}. It reports about what share of the search is done, from 0 to 1, on the calling thread. */
+    public MaxRate run(DoubleConsumer progress) {
         var code = new GrowingCode(
                 EnsembleTrials.fast(ensemble.source(), ensemble.n(), ensemble.maxDraws(), channel, metric, seed),
                 trials,
                 threads);
+        double lastFailure = errorRate * trials + 2 * Math.sqrt(errorRate * trials) + 2;
         var best = new MaxRate(0, 0, 0, new Tally(trials, 0, 0));
         for (int k = 1; k <= ensemble.largestK(); k++) {
-            Tally tally = code.growTo(k);
+            // The first pass runs every trial. After it, the work goes on those that fail, until enough of them have.
+            Tally tally = code.growTo(
+                    k,
+                    (seen, failed) -> progress.accept(SHARE_OF_THE_FIRST_PASS * seen
+                            + (1 - SHARE_OF_THE_FIRST_PASS) * Math.min(1, failed / lastFailure)));
             if (tally.low() > errorRate) {
                 break;
             }

@@ -19,9 +19,12 @@ import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.SUB;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -83,28 +86,53 @@ final class ErrorRatePlot {
                 curves);
     }
 
-    /** A vertical line where the code's rate equals the proven one, along whichever axis that happens. */
+    /**
+     * A vertical line where the code's rate equals the proven one, along whichever axis that happens. A line that holds for only
+     * some of the curves takes the colour of the first, and its label says what sets them apart.
+     */
     private static List<Curve> provenRates(Layout layout) {
-        var positions = new TreeSet<Double>();
-        for (List<Row> curve : layout.curves().values()) {
-            List<Row> rows = curve.stream().filter(row -> row.has(BOUND)).toList();
-            for (int index = 0; index < rows.size(); index++) {
-                Row row = rows.get(index);
-                Row before = rows.get(Math.max(0, index - 1));
-                if (layout.isAgainst(RATE)) {
-                    positions.add(Math.round(row.number(BOUND) * 1e4) / 1e4);
-                } else if (!layout.isAgainst(N) && (margin(before) > 0) != (margin(row) > 0)) {
-                    positions.add(layout.x(before) + crossing(before, row) * (layout.x(row) - layout.x(before)));
-                }
+        List<List<Row>> curves = List.copyOf(layout.curves().values());
+        // Sources that prove nearly the same rate would give a smudge of lines, so those share one.
+        double closest = layout.span() / 100;
+        var owners = new TreeMap<Double, SortedSet<Integer>>();
+        for (int curve = 0; curve < curves.size(); curve++) {
+            for (double at : provenPlaces(layout, curves.get(curve))) {
+                double shared = Iterables.getFirst(
+                        owners.subMap(at - closest, true, at + closest, true).keySet(), at);
+                owners.computeIfAbsent(shared, place -> new TreeSet<>()).add(curve);
             }
         }
         String label = layout.isAgainst(RATE) ? "proven rate" : "proven rate = code rate";
-        // Sources that prove nearly the same rate would give a smudge of lines.
-        double closest = layout.span() / 100;
-        return positions.stream()
-                .filter(at -> positions.subSet(at - closest, at).isEmpty())
-                .map(at -> new Curve(label, Style.VERTICAL, Curve.NEUTRAL, List.of(Mark.at(at, 1))))
-                .toList();
+        var lines = new ArrayList<Curve>();
+        owners.forEach((at, own) -> {
+            boolean ofAll = own.size() == curves.size();
+            String whose = ofAll
+                    ? ""
+                    : layout.describeShared(own.stream()
+                            .flatMap(curve -> curves.get(curve).stream())
+                            .toList());
+            lines.add(new Curve(
+                    Layout.join(label, whose),
+                    Style.VERTICAL,
+                    ofAll ? Curve.NEUTRAL : own.first(),
+                    List.of(Mark.at(at, 1))));
+        });
+        return lines;
+    }
+
+    private static List<Double> provenPlaces(Layout layout, List<Row> curve) {
+        var places = new ArrayList<Double>();
+        List<Row> rows = curve.stream().filter(row -> row.has(BOUND)).toList();
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            Row before = rows.get(Math.max(0, index - 1));
+            if (layout.isAgainst(RATE)) {
+                places.add(Math.round(row.number(BOUND) * 1e4) / 1e4);
+            } else if (!layout.isAgainst(N) && (margin(before) > 0) != (margin(row) > 0)) {
+                places.add(layout.x(before) + crossing(before, row) * (layout.x(row) - layout.x(before)));
+            }
+        }
+        return places;
     }
 
     /** The share of the way between two rows at which the bound itself, which is far from linear, meets the code's rate. */

@@ -2,6 +2,7 @@ package org.indel.analysis.figures;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alphabet;
+import org.indel.channel.MarkovSource;
 import org.jspecify.annotations.Nullable;
 
 /** The figure that fits some rows of results. */
@@ -49,6 +51,30 @@ public final class Figure {
         return new Figure(ErrorRatePlot.of(rows, x));
     }
 
+    /** Draws the law of each source's run lengths, beside the geometric law with the same mean. */
+    public static Figure ofSources(List<MarkovSource> sources) {
+        checkInput(!sources.isEmpty(), "there are no sources to draw");
+        return new Figure(RunLengthPlot.of(sources));
+    }
+
+    /** This figure under a title of your own, or under none if it is empty. */
+    public Figure withTitle(String title) {
+        return new Figure(
+                new Plot(CharMatcher.javaIsoControl().replaceFrom(title, ' '), plot.x(), plot.y(), plot.curves()));
+    }
+
+    /** This figure with a logarithmic horizontal axis, which needs every result to lie above 0. */
+    public Figure withLogarithmicX() {
+        List<Plot.Curve> curves = plot.curves().stream()
+                .filter(curve -> curve.style() != Plot.Style.VERTICAL
+                        || curve.marks().get(0).x() > 0)
+                .toList();
+        checkInput(
+                curves.stream().flatMap(curve -> curve.marks().stream()).allMatch(mark -> mark.x() > 0),
+                "a logarithmic axis cannot show the results that lie at 0");
+        return new Figure(new Plot(plot.title(), new Plot.Axis(plot.x().label(), true), plot.y(), curves));
+    }
+
     /** Rows of the paper's channel leave out the alphabet and sub, and must still be told from the others. */
     private static Row withWholeChannel(Row row) {
         return row.has(Column.SUB)
@@ -76,6 +102,11 @@ public final class Figure {
     /** Writes a PNG image of 2,400 by 1,440 pixels. */
     public void writePng(OutputStream out) throws IOException {
         Images.writePng(plot, out);
+    }
+
+    /** Writes a PDF of one page, 200 by 120 mm, whose text is outlines and so needs no fonts. */
+    public void writePdf(OutputStream out) throws IOException {
+        Images.writePdf(plot, out);
     }
 
     Plot plot() {

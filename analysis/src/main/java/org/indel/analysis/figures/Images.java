@@ -2,12 +2,18 @@ package org.indel.analysis.figures;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Strings;
 import com.google.common.xml.XmlEscapers;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -24,6 +30,8 @@ final class Images {
     /** Near the start of every image. */
     static final String SIGNATURE = "Drawn by indel";
 
+    private static final double PDF_MM_A_PIXEL = 0.25;
+    private static final Pattern PDF_OFFSET = Pattern.compile("\\d{10}(?= \\d{5} n)|(?<=startxref\\s)\\d+");
     private static final int PNG_SCALE = 3;
     private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
@@ -52,6 +60,32 @@ final class Images {
         out.write(svg.substring(content)
                 .replaceAll("(\\.\\d{3})\\d+(?![\\dE])", "$1")
                 .getBytes(UTF_8));
+    }
+
+    static void writePdf(Plot plot, OutputStream out) throws IOException {
+        checkFonts();
+        var graphics = new VectorGraphics2D();
+        graphics.scale(PDF_MM_A_PIXEL, PDF_MM_A_PIXEL);
+        Charts.of(plot).paint(graphics, Charts.WIDTH, Charts.HEIGHT);
+        var bytes = new ByteArrayOutputStream();
+        new PDFProcessor(true)
+                .getDocument(
+                        graphics.getCommands(),
+                        new PageSize(PDF_MM_A_PIXEL * Charts.WIDTH, PDF_MM_A_PIXEL * Charts.HEIGHT))
+                .writeTo(bytes);
+        // The signature is a comment after the first line. The table at the end must then point that much further.
+        String pdf = bytes.toString(StandardCharsets.ISO_8859_1);
+        String comment = "% " + SIGNATURE + "\n";
+        int body = pdf.indexOf('\n') + 1;
+        int table = pdf.lastIndexOf("\nxref");
+        String offsets = PDF_OFFSET
+                .matcher(pdf.substring(table))
+                .replaceAll(offset -> Strings.padStart(
+                        String.valueOf(Long.parseLong(offset.group()) + comment.length()),
+                        offset.group().length(),
+                        '0'));
+        out.write((pdf.substring(0, body) + comment + pdf.substring(body, table) + offsets)
+                .getBytes(StandardCharsets.ISO_8859_1));
     }
 
     static void writePng(Plot plot, OutputStream out) throws IOException {

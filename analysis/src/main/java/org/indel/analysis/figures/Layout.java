@@ -5,8 +5,11 @@ import static org.indel.analysis.results.Column.ALPHABET;
 import static org.indel.analysis.results.Column.CODEBOOK;
 import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
+import static org.indel.analysis.results.Column.EFFORT;
+import static org.indel.analysis.results.Column.FER;
 import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.INFO_RATE;
 import static org.indel.analysis.results.Column.K;
 import static org.indel.analysis.results.Column.METHOD;
 import static org.indel.analysis.results.Column.N;
@@ -107,11 +110,14 @@ final class Layout {
             case ALPHABET -> rows.stream().allMatch(Layout::isBinary);
             case D -> (equalDAndI && x == I) || (subSweepsWithD && x == SUB);
             case SUB -> subSweepsWithD || rows.stream().allMatch(row -> row.number(SUB) == 0);
-            case SOURCE_FINGERPRINT -> isSetBy(SOURCE_FINGERPRINT, SOURCE);
+            // Each channel may have a source that was optimised for it.
+            case SOURCE -> hasSourceForEachChannel();
+            case SOURCE_FINGERPRINT -> hasSourceForEachChannel() || isSetBy(SOURCE_FINGERPRINT, SOURCE);
             case I -> equalDAndI;
             case ALPHA -> rows.stream().allMatch(row -> row.number(I) == 0);
             case GAMMA ->
-                varies(rows, GAMMA) && isSetBy(GAMMA, ALPHABET, D, I, ALPHA, SUB, SOURCE, THEOREM, CODEBOOK, DECODER);
+                varies(rows, GAMMA)
+                        && isSetBy(GAMMA, ALPHABET, D, I, ALPHA, SUB, SOURCE, THEOREM, CODEBOOK, DECODER, EFFORT);
             case RATE -> x == N && varies(rows, RATE) && isOneRoundedRate();
             case SHARD -> !varies(rows, SHARD);
             case SEED ->
@@ -119,6 +125,25 @@ final class Layout {
                         || !varies(rows, SEED);
             default -> false;
         };
+    }
+
+    private boolean hasSourceForEachChannel() {
+        List<Row> named = rows.stream().filter(row -> row.has(SOURCE)).toList();
+        return varies(named, SOURCE)
+                && named.stream().map(row -> row.text(SOURCE)).distinct().count()
+                        == named.stream()
+                                .map(row -> Stream.of(D, I, ALPHA, SUB)
+                                        .map(row::text)
+                                        .toList())
+                                .distinct()
+                                .count()
+                && rows.stream().noneMatch(row -> row.has(INFO_RATE) && !row.has(SOURCE))
+                && rows.stream().noneMatch(row -> row.has(FER))
+                && isSetBy(SOURCE, ALPHABET, D, I, ALPHA, SUB, THEOREM);
+    }
+
+    static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     private static boolean isBinary(Row row) {
@@ -155,6 +180,15 @@ final class Layout {
                 .add(row));
         curves.values().forEach(curve -> curve.sort(Comparator.comparingDouble(this::x)));
         return curves;
+    }
+
+    /** What these rows have in common, and some of the others have not. */
+    String describeShared(List<Row> some) {
+        return describe(
+                some.get(0),
+                parameters.stream()
+                        .filter(column -> varies(rows, column) && !varies(some, column))
+                        .toList());
     }
 
     String title() {
@@ -227,7 +261,7 @@ final class Layout {
             case GAMMA -> "γ = " + value;
             case RATE -> String.format(Locale.ROOT, "rate %.3g", row.number(RATE));
             case TARGET_FER -> "block error rate " + value;
-            case CODEBOOK, SOURCE -> value.substring(value.lastIndexOf('/') + 1);
+            case CODEBOOK, SOURCE -> fileName(value);
             case METHOD -> row.text(METHOD).equals(Method.SIMULATED.label()) ? "" : value;
             case DECODER, ALPHABET, SOURCE_FINGERPRINT -> value;
             default -> column.label() + " = " + value;

@@ -17,6 +17,7 @@ import static org.indel.analysis.results.Column.INFO_RATE;
 import static org.indel.analysis.results.Column.INFO_RATE_SE;
 import static org.indel.analysis.results.Column.K_HIGH;
 import static org.indel.analysis.results.Column.K_LOW;
+import static org.indel.analysis.results.Column.LOWER;
 import static org.indel.analysis.results.Column.N;
 import static org.indel.analysis.results.Column.NORMAL_RATE;
 import static org.indel.analysis.results.Column.PENALTY;
@@ -27,6 +28,7 @@ import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SUB;
 import static org.indel.analysis.results.Column.TARGET_FER;
 import static org.indel.analysis.results.Column.THEOREM;
+import static org.indel.analysis.results.Column.UPPER;
 import static org.indel.analysis.results.Column.UPPER_BLOCK;
 import static org.indel.analysis.results.Column.UPPER_BOUND;
 import static org.indel.channel.internal.BadInputException.checkInput;
@@ -36,6 +38,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.indel.analysis.figures.Plot.Curve;
@@ -54,11 +58,15 @@ final class RatePlots {
 
     private RatePlots() {}
 
-    /** Rows of {@code bounds} and of {@code rate}, together or apart, and beside them the rates of some codes. */
+    /** Rows of {@code bounds}, {@code rate} and {@code capacity}, together or apart, and beside them the rates of some codes. */
     static Plot againstChannel(List<Row> rows, List<Row> codes, @Nullable Column x, @Nullable Column y) {
         Quantity quantity = Quantity.of(y);
         boolean byDecoder = y == DECODER_RATE || y == PENALTY;
+        boolean hasBrackets = rows.stream().anyMatch(row -> row.has(UPPER));
+        checkInput(
+                !hasBrackets || quantity.measured == INFO_RATE, "results of capacity have no choice of vertical axis");
         var layout = Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA, SUB), List.of());
+        String papers = hasBrackets ? "the paper's bound" : "lower bound";
         boolean hasBounds = rows.stream().anyMatch(row -> row.has(THEOREM));
         boolean severalDecoders = byDecoder && Layout.varies(select(rows, DECODER), DECODER);
         var curves = new ArrayList<Curve>();
@@ -67,10 +75,10 @@ final class RatePlots {
             String name = group.getKey();
             int proven = colour;
             for (var theorem :
-                    byTheorem(layout, select(group.getValue(), THEOREM)).entrySet()) {
+                    byTheorem(layout, select(group.getValue(), THEOREM), papers).entrySet()) {
                 curves.add(line(
                         Layout.join(theorem.getKey(), name),
-                        Style.PROVEN,
+                        hasBrackets ? Style.DASHED : Style.PROVEN,
                         proven++,
                         layout,
                         theorem.getValue(),
@@ -87,8 +95,8 @@ final class RatePlots {
                 if (!hasBounds && (byDecoder || measured == colour)) {
                     String decoder = severalDecoders ? series.getValue().get(0).text(DECODER) : "";
                     curves.add(line(
-                            Layout.join("lower bound", decoder, name),
-                            Style.PROVEN,
+                            Layout.join(papers, decoder, name),
+                            hasBrackets ? Style.DASHED : Style.PROVEN,
                             measured,
                             layout,
                             series.getValue(),
@@ -104,6 +112,22 @@ final class RatePlots {
                     curves.add(line(block.getKey(), Style.DOTTED, own++, layout, block.getValue(), UPPER_BOUND));
                 }
                 measured = Math.max(measured, own);
+                curves.add(tightest(
+                        Layout.join("upper bound", name),
+                        Style.DOTTED,
+                        colour,
+                        layout,
+                        group.getValue(),
+                        UPPER,
+                        Math::min));
+                curves.add(tightest(
+                        Layout.join("lower bound", name),
+                        Style.PROVEN,
+                        colour,
+                        layout,
+                        group.getValue(),
+                        LOWER,
+                        Math::max));
             }
             colour = Math.max(proven, measured);
         }
@@ -114,6 +138,26 @@ final class RatePlots {
             curves.add(codeRates(family.getKey(), colour++, layout, family.getValue()));
         }
         return new Plot(layout.title(), layout.axis(), new Plot.Axis(quantity.label + UNIT, false), curves);
+    }
+
+    /** Several windows or efforts may bound one channel, and then the best of them stands. */
+    private static Curve tightest(
+            String label,
+            Style style,
+            int colour,
+            Layout layout,
+            List<Row> rows,
+            Column bound,
+            BinaryOperator<Double> better) {
+        var byPlace = new TreeMap<Double, Double>();
+        select(rows, bound).forEach(row -> byPlace.merge(layout.x(row), row.number(bound), better));
+        return new Curve(
+                label,
+                style,
+                colour,
+                byPlace.entrySet().stream()
+                        .map(place -> Mark.at(place.getKey(), place.getValue()))
+                        .toList());
     }
 
     private static String codeLabel(Row row) {
@@ -158,10 +202,10 @@ final class RatePlots {
     }
 
     /** A curve for each theorem where several stand at one place; else they are all pieces of the best bound. */
-    private static Map<String, List<Row>> byTheorem(Layout layout, List<Row> bounds) {
+    private static Map<String, List<Row>> byTheorem(Layout layout, List<Row> bounds, String best) {
         boolean several = split(bounds, row -> String.valueOf(layout.x(row))).values().stream()
                 .anyMatch(place -> Layout.varies(place, THEOREM));
-        return split(bounds, row -> several ? "bound " + row.text(THEOREM) : "lower bound");
+        return split(bounds, row -> several ? "bound " + row.text(THEOREM) : best);
     }
 
     private static String measuredLabel(Row row, boolean withDecoder) {

@@ -1,5 +1,6 @@
 package org.indel.analysis.figures;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -20,8 +21,14 @@ record Scale(int base, double min, double max) {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     static Scale horizontal(Plot.Axis axis, DoubleStream values) {
-        var unbounded = new Scale(axis.logarithmic() ? 2 : 0, 0, 0);
-        DoubleSummaryStatistics range = values.map(unbounded::place).summaryStatistics();
+        double[] places = values.toArray();
+        // Lengths are usually powers of 2, and probabilities of 10.
+        var unbounded = new Scale(
+                !axis.logarithmic() ? 0 : DoubleStream.of(places).allMatch(DoubleMath::isMathematicalInteger) ? 2 : 10,
+                0,
+                0);
+        DoubleSummaryStatistics range =
+                DoubleStream.of(places).map(unbounded::place).summaryStatistics();
         double room = range.getMin() < range.getMax() ? 0 : axis.logarithmic() ? 1 : 0.05;
         return unbounded.over(range.getMin() - room, range.getMax() + room);
     }

@@ -13,6 +13,10 @@ final class ControlledMean {
         regression.addData(control, value);
     }
 
+    long count() {
+        return values.count();
+    }
+
     Estimate estimate() {
         Estimate plain = Estimate.ofMean(values);
         double standardError = regression.getInterceptStdErr();

@@ -3,6 +3,7 @@ package org.indel.analysis.rates;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.internal.Logit;
@@ -32,6 +33,7 @@ public final class RateMeter {
     private static final int FEWEST_WORDS = 64;
     private static final int FEWEST_BITS = 1 << 20;
     private static final int ENOUGH_EDITS = 100;
+    private static final int WORDS_BETWEEN_REPORTS = 8;
     private static final double LONGEST_MEAN_RUN = 1.000001 / Logit.MARGIN;
 
     private final InDelChannel channel;
@@ -39,8 +41,10 @@ public final class RateMeter {
     private final double precision;
     private final long seed;
     private final int threads;
+    private final DoubleConsumer progress;
 
-    private RateMeter(InDelChannel channel, Metric metric, double precision, long seed, int threads) {
+    private RateMeter(
+            InDelChannel channel, Metric metric, double precision, long seed, int threads, DoubleConsumer progress) {
         metric.checkDefinedOn(channel);
         checkInput(
                 precision >= FINEST_PRECISION && precision < 1,
@@ -52,28 +56,34 @@ public final class RateMeter {
         this.precision = precision;
         this.seed = seed;
         this.threads = threads;
+        this.progress = progress;
     }
 
     /** A meter for the joint decoder, with the default precision and the seed 1, on all cores. */
     public static RateMeter of(InDelChannel channel) {
-        return new RateMeter(channel, Metric.JOINT, DEFAULT_PRECISION, 1, Parallel.allCores());
+        return new RateMeter(channel, Metric.JOINT, DEFAULT_PRECISION, 1, Parallel.allCores(), share -> {});
     }
 
     public RateMeter withDecoder(Metric metric) {
-        return new RateMeter(channel, metric, precision, seed, threads);
+        return new RateMeter(channel, metric, precision, seed, threads, progress);
     }
 
     /** Sets the standard error of the information rate at which measuring stops. */
     public RateMeter withPrecision(double precision) {
-        return new RateMeter(channel, metric, precision, seed, threads);
+        return new RateMeter(channel, metric, precision, seed, threads, progress);
     }
 
     public RateMeter withSeed(long seed) {
-        return new RateMeter(channel, metric, precision, seed, threads);
+        return new RateMeter(channel, metric, precision, seed, threads, progress);
     }
 
     public RateMeter withThreads(int threads) {
-        return new RateMeter(channel, metric, precision, seed, threads);
+        return new RateMeter(channel, metric, precision, seed, threads, progress);
+    }
+
+    /** Each measurement will report about what share of it is done, from 0 to 1, on the thread that called it. */
+    public RateMeter withProgress(DoubleConsumer progress) {
+        return new RateMeter(channel, metric, precision, seed, threads, progress);
     }
 
     public InDelChannel channel() {
@@ -162,12 +172,18 @@ public final class RateMeter {
         // Planning each round ahead, rather than stopping at the first good moment, keeps the standard error honest.
         for (long planned = Math.max(FEWEST_WORDS, FEWEST_BITS / bits); words < planned; ) {
             long done = words;
+            long target = planned;
             Parallel.forEach(planned - done, threads, number -> sampler.apply(done + number), sample -> {
                 double control = (sample.control() - (entropyIsKnown ? 0 : sample.surprisal())) / bits - controlMean;
                 equivocation.add((sample.surprisal() - sample.density()) / bits, control);
                 density.add(sample.density() / bits, control);
                 penalty.add(sample.penalty() / bits, control);
                 decoderRate.add((sample.density() - sample.penalty()) / bits, control);
+                if (density.count() % WORDS_BETWEEN_REPORTS == 0) {
+                    progress.accept(Math.min(
+                            (double) density.count() / target,
+                            Math.pow(precision / density.estimate().standardError(), 2)));
+                }
             });
             words = planned;
             double shortfall = Math.pow(

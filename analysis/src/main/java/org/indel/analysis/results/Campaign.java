@@ -5,11 +5,14 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.ExactErrorRate;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
@@ -30,6 +33,9 @@ public final class Campaign {
         /** After each trial of the current point. */
         default void progressed(Tally tally) {}
 
+        /** While an exact error rate is added up, with the share that is done. */
+        default void summed(double share) {}
+
         /** When a point is done. */
         default void finished(Row row) {}
 
@@ -40,13 +46,22 @@ public final class Campaign {
     private Campaign(List<? extends CampaignPoint> points, StoppingRule rule, Shard shard, boolean exact, int threads) {
         Parallel.checkThreads(threads);
         var seen = new HashSet<Row>();
-        this.points = points.stream()
-                .filter(point -> seen.add(withoutIdleAlpha(PointRows.blank(point, rule, shard, exact))))
-                .collect(ImmutableList.toImmutableList());
         this.rule = rule;
         this.shard = shard;
         this.exact = exact;
         this.threads = threads;
+        this.points = points.stream()
+                .filter(point -> seen.add(withoutIdleAlpha(blank(point))))
+                .collect(ImmutableList.toImmutableList());
+    }
+
+    /** An average over codebooks is simulated even beside exact rates. */
+    private boolean isExact(CampaignPoint point) {
+        return exact && point instanceof Point;
+    }
+
+    private Row blank(CampaignPoint point) {
+        return PointRows.blank(point, rule, shard, isExact(point));
     }
 
     private static Row withoutIdleAlpha(Row row) {
@@ -74,9 +89,31 @@ public final class Campaign {
         return new Campaign(points, StoppingRule.DEFAULT, Shard.WHOLE, true, threads);
     }
 
+    /**
+     * This campaign with a further point after each of a user's codebooks: the average over the random codes of its size.
+     *
+     * @param ensembles the codes to average over, for a point
+     * @param rule when to stop, which also replaces the campaign's own rule
+     */
+    public Campaign withBaselines(Function<Point, List<Ensemble>> ensembles, StoppingRule rule) {
+        rule.checkAllows(shard);
+        var all = new ArrayList<CampaignPoint>();
+        for (CampaignPoint any : points) {
+            all.add(any);
+            if (any instanceof Point point && point.code() instanceof Code.Given given) {
+                for (Ensemble ensemble : ensembles.apply(point)) {
+                    checkInput(ensemble.n() == given.length(), "a baseline needs the length of its codebook");
+                    all.add(new BaselinePoint(
+                            point.channel(), ensemble, given.codebook().size(), point.decoder(), point.seed()));
+                }
+            }
+        }
+        return new Campaign(all, rule, shard, exact, threads);
+    }
+
     /** The rows as they stand before the first trial. */
     public List<Row> blankRows() {
-        return Lists.transform(points, point -> PointRows.blank(point, rule, shard, exact));
+        return Lists.transform(points, this::blank);
     }
 
     /** Runs every point, and returns a row for each. */
@@ -104,10 +141,10 @@ public final class Campaign {
     }
 
     private Row run(CampaignPoint point, PointCache cache, @Nullable CampaignFile file, Listener listener) {
-        Row blank = PointRows.blank(point, rule, shard, exact);
+        Row blank = blank(point);
         Optional<Row> stored = file == null ? Optional.empty() : file.find(blank);
-        Row row = exact
-                ? stored.orElseGet(() -> sum((Point) point, cache, blank))
+        Row row = isExact(point)
+                ? stored.orElseGet(() -> sum((Point) point, cache, blank, listener))
                 : stored.filter(known -> rule.isMetBy(PointRows.tally(known), shard))
                         .map(known -> alreadyDone(known, blank, listener))
                         .orElseGet(() -> simulate(point, cache, blank, stored.orElse(blank), file, listener));
@@ -118,8 +155,9 @@ public final class Campaign {
         return row;
     }
 
-    private Row sum(Point point, PointCache cache, Row blank) {
-        double rate = ExactErrorRate.of(cache.codebook(point), point.channel(), point.decoder(), threads);
+    private Row sum(Point point, PointCache cache, Row blank, Listener listener) {
+        double rate =
+                ExactErrorRate.of(cache.codebook(point), point.channel(), point.decoder(), threads, listener::summed);
         return cache.withYardsticks(point, blank).toBuilder()
                 .put(Column.FER, rate)
                 .put(Column.FER_LOW, rate)

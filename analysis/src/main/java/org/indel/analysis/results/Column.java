@@ -5,8 +5,11 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.indel.analysis.internal.Method;
 import org.indel.io.internal.table.CellType;
+import org.indel.io.internal.table.Cells;
 import org.indel.io.internal.table.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -21,31 +24,31 @@ public enum Column {
     RATE(CellType.RATE),
     DECODER(CellType.LABEL, Trait.IDENTIFYING),
     SEED(CellType.WHOLE, Trait.IDENTIFYING),
-    THEOREM(CellType.LABEL),
+    THEOREM(CellType.LABEL, Trait.SETTING),
     BOUND(CellType.LOWER_BOUND),
     DECODER_RATE(CellType.RATE),
     PENALTY(CellType.RATE),
     UPPER_BOUND(CellType.UPPER_BOUND),
-    UPPER_BLOCK(CellType.WHOLE),
+    UPPER_BLOCK(CellType.WHOLE, Trait.SETTING),
     UPPER_GAP(CellType.STANDARD_ERROR, Trait.HIDDEN),
-    QUANTITY(CellType.LABEL),
+    QUANTITY(CellType.LABEL, Trait.SETTING),
     INFO_RATE(CellType.RATE),
     INFO_RATE_SE(CellType.STANDARD_ERROR),
     DECODER_RATE_SE(CellType.STANDARD_ERROR, Trait.HIDDEN),
-    PENALTY_SE(CellType.STANDARD_ERROR),
-    EQUIVOCATION(CellType.RATE),
-    PENALTY_BOUND(CellType.LOWER_BOUND),
+    PENALTY_SE(CellType.STANDARD_ERROR, Trait.DETAIL),
+    EQUIVOCATION(CellType.RATE, Trait.DETAIL),
+    PENALTY_BOUND(CellType.LOWER_BOUND, Trait.DETAIL),
     PRECISION(CellType.PARAMETER, Trait.HIDDEN),
     BITS(CellType.WHOLE, Trait.HIDDEN),
-    TRIALS(CellType.WHOLE),
-    ERRORS(CellType.WHOLE),
+    TRIALS(CellType.WHOLE, Trait.DETAIL),
+    ERRORS(CellType.WHOLE, Trait.DETAIL),
     UNDECIDED(CellType.WHOLE),
     FER(CellType.PROBABILITY),
     FER_LOW(CellType.PROBABILITY),
     FER_HIGH(CellType.PROBABILITY),
-    DT_BOUND(CellType.PROBABILITY),
-    DT_BOUND_SE(CellType.STANDARD_ERROR),
-    NORMAL_FER(CellType.PROBABILITY),
+    DT_BOUND(CellType.PROBABILITY, Trait.DETAIL),
+    DT_BOUND_SE(CellType.STANDARD_ERROR, Trait.DETAIL),
+    NORMAL_FER(CellType.PROBABILITY, Trait.DETAIL),
     METHOD(CellType.LABEL, Trait.IDENTIFYING, Trait.HIDDEN),
     WORDS(CellType.WHOLE, Trait.HIDDEN),
     CODEBOOK(CellType.USER_TEXT, Trait.HIDDEN),
@@ -55,11 +58,11 @@ public enum Column {
     SHARDS(CellType.WHOLE, Trait.HIDDEN),
     ERROR_LIMIT(CellType.LIMIT, Trait.HIDDEN),
     TRIAL_LIMIT(CellType.LIMIT, Trait.HIDDEN),
-    TARGET_FER(CellType.PARAMETER),
+    TARGET_FER(CellType.PARAMETER, Trait.SETTING),
     K_LOW(CellType.WHOLE),
     K_HIGH(CellType.WHOLE),
-    DT_RATE(CellType.RATE),
-    NORMAL_RATE(CellType.RATE),
+    DT_RATE(CellType.RATE, Trait.DETAIL),
+    NORMAL_RATE(CellType.RATE, Trait.DETAIL),
     X(CellType.TEXT),
     Y(CellType.TEXT),
     S(CellType.TEXT),
@@ -72,9 +75,9 @@ public enum Column {
     FORMAT_VERSION(CellType.WHOLE, Trait.HIDDEN),
     ALPHABET(CellType.LABEL, Trait.IDENTIFYING, Trait.OPTIONAL),
     SUB(CellType.PARAMETER, Trait.IDENTIFYING, Trait.OPTIONAL),
-    SOURCE(CellType.USER_TEXT, Trait.OPTIONAL),
+    SOURCE(CellType.USER_TEXT, Trait.SETTING, Trait.OPTIONAL),
     SOURCE_FINGERPRINT(CellType.LABEL, Trait.IDENTIFYING, Trait.OPTIONAL, Trait.HIDDEN),
-    EQUIVOCATION_SE(CellType.STANDARD_ERROR, Trait.OPTIONAL),
+    EQUIVOCATION_SE(CellType.STANDARD_ERROR, Trait.DETAIL, Trait.OPTIONAL),
     SUBSTITUTED(CellType.TEXT, Trait.OPTIONAL),
     UNDETECTED(CellType.WHOLE, Trait.OPTIONAL),
     READ(CellType.USER_TEXT, Trait.OPTIONAL),
@@ -87,13 +90,28 @@ public enum Column {
     SUB_SE(CellType.STANDARD_ERROR),
     READS(CellType.WHOLE),
     FOREIGN_SHARE(CellType.PROBABILITY),
-    LARGEST_LIST(CellType.WHOLE);
+    LARGEST_LIST(CellType.WHOLE),
+    LOWER(CellType.LOWER_BOUND),
+    UPPER(CellType.UPPER_BOUND),
+    LOWER_WINDOW(CellType.WHOLE, Trait.DETAIL),
+    UPPER_WINDOW(CellType.WHOLE, Trait.DETAIL),
+    EFFORT(CellType.LABEL, Trait.SETTING),
+    DISTINCT(CellType.WHOLE),
+    REPEATS(CellType.WHOLE),
+    CORRECTS(CellType.WHOLE),
+    DISTANCE(CellType.WHOLE),
+    OTHER_MESSAGE(CellType.WHOLE),
+    OTHER_CODEWORD(CellType.TEXT);
 
     private enum Trait {
         /** Two rows that differ in this column are about different trials. */
         IDENTIFYING,
         /** The column only serves to run a row again, so a table for a person leaves it out. */
         HIDDEN,
+        /** It says what was asked for, as an identifying column does. */
+        SETTING,
+        /** A narrow terminal may leave it out. */
+        DETAIL,
         /** See {@link Column#isOptional}. */
         OPTIONAL
     }
@@ -139,11 +157,46 @@ public enum Column {
     }
 
     Field field() {
-        return new Field(label, type, !traits.contains(Trait.HIDDEN), whenAbsent());
+        return field(role());
+    }
+
+    private Field field(Field.Role role) {
+        return new Field(label, type, role, this::saysNothing, whenAbsent());
+    }
+
+    private Field.Role role() {
+        if (traits.contains(Trait.HIDDEN)) {
+            return Field.Role.HIDDEN;
+        }
+        if (traits.contains(Trait.DETAIL)) {
+            return Field.Role.DETAIL;
+        }
+        return traits.contains(Trait.SETTING) || isIdentifying() ? Field.Role.SETTING : Field.Role.RESULT;
+    }
+
+    /** An exact error rate has no trials and no interval, and most runs leave nothing undecided. */
+    private boolean saysNothing(Map<String, @Nullable Object> row) {
+        return switch (this) {
+            case TRIALS, ERRORS, FER_LOW, FER_HIGH -> Method.EXACT.label().equals(row.get(METHOD.label));
+            case UNDECIDED -> Long.valueOf(0).equals(row.get(label));
+            case MESSAGE -> false;
+            default -> Cells.exact(field().in(row)).isEmpty();
+        };
+    }
+
+    /** The fields of one table. Its number of words is hidden only where it has k, which says the same. */
+    static List<Field> fields(List<String> labels) {
+        return labels.stream()
+                .map(label -> label.equals(WORDS.label) && !labels.contains(K.label)
+                        ? WORDS.field(Field.Role.RESULT)
+                        : field(label))
+                .toList();
     }
 
     /** How the column of this name is read and written, be it one of ours or a user's. */
     static Field field(String label) {
-        return withLabel(label).map(Column::field).orElseGet(() -> new Field(label, CellType.OTHER, true, null));
+        return withLabel(label)
+                .map(Column::field)
+                .orElseGet(() -> new Field(label, CellType.OTHER, Field.Role.RESULT, row -> false, null));
     }
 }

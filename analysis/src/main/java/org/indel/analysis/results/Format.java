@@ -30,7 +30,7 @@ public enum Format {
 
     /** Starts a table with these columns. */
     public TableWriter open(List<String> columns, Writer out) throws IOException {
-        List<Field> fields = columns.stream().map(Column::field).toList();
+        List<Field> fields = Column.fields(columns);
         return new TableWriter(
                 switch (this) {
                     case TABLE -> RowWriter.aligned(fields, out);

@@ -27,6 +27,10 @@ final class PointCache {
         if (any instanceof BlockCodePoint point) {
             return Experiment.of(point.code(), point.channel(), point.seed()).withThreads(threads);
         }
+        if (any instanceof BaselinePoint point) {
+            return Experiment.ofWords(point.ensemble(), point.words(), point.channel(), point.decoder(), point.seed())
+                    .withThreads(threads);
+        }
         Point point = (Point) any;
         Experiment experiment = point.code() instanceof Code.Averaged averaged
                 ? Experiment.of(averaged.ensemble(), averaged.k(), point.channel(), point.decoder(), point.seed())
@@ -50,23 +54,31 @@ final class PointCache {
     /** The row with the proven rate, if there is one, and, for a Markov codebook, the DT bound and the normal approximation. */
     Row withYardsticks(CampaignPoint any, Row blank) {
         InDelChannel channel = any.channel();
-        Optional<MarkovSource> source = any instanceof Point point
-                ? point.code().markovSource()
-                : ((BlockCodePoint) any).code().source();
+        Optional<MarkovSource> source = sourceOf(any);
         Optional<Double> proven = bound.get(List.of(channel, source), () -> ResultRows.provenRate(channel, source));
         var row = blank.toBuilder().put(Column.BOUND, proven.orElse(null));
-        if (any instanceof Point point
+        if (!(any instanceof BlockCodePoint)
                 && source.filter(ResultRows::hasAffordableSpectrum).isPresent()) {
-            int n = point.code().length();
+            int n = (int) blank.whole(Column.N);
+            double k = blank.number(Column.K);
             InformationSpectrum law = spectrum.get(
-                    List.of(channel, source, n, point.seed()),
-                    () -> InformationSpectrum.sample(channel, source.orElseThrow(), n, point.seed(), threads));
-            Estimate dt = law.dtBound(point.code().log2Size());
+                    List.of(channel, source, n, any.seed()),
+                    () -> InformationSpectrum.sample(channel, source.orElseThrow(), n, any.seed(), threads));
+            Estimate dt = law.dtBound(k);
             row.put(Column.DT_BOUND, dt.value())
                     .put(Column.DT_BOUND_SE, dt.standardError())
-                    .put(Column.NORMAL_FER, law.normalErrorRate(point.code().log2Size()));
+                    .put(Column.NORMAL_FER, law.normalErrorRate(k));
         }
         return row.build();
+    }
+
+    private static Optional<MarkovSource> sourceOf(CampaignPoint any) {
+        if (any instanceof BaselinePoint point) {
+            return Optional.of(point.ensemble().source());
+        }
+        return any instanceof Point point
+                ? point.code().markovSource()
+                : ((BlockCodePoint) any).code().source();
     }
 
     /** A cache of one value, which lets go of the old one before it builds the new: two codebooks may not fit. */

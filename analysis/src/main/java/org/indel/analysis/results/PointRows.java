@@ -46,6 +46,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
@@ -115,6 +116,10 @@ final class PointRows {
         ResultRows.putTally(row, Tally.EMPTY);
         if (any instanceof Point point) {
             putCode(row, point.code(), point.decoder());
+        } else if (any instanceof BaselinePoint point) {
+            putAverage(putSize(row, point.ensemble().n(), point.log2Size()), point.ensemble())
+                    .put(DECODER, point.decoder().label());
+            ResultRows.putSource(row, point.ensemble().source());
         } else {
             putCode(row, ((BlockCodePoint) any).code());
         }
@@ -128,8 +133,7 @@ final class PointRows {
         putSize(row, code.length(), code.log2Size()).put(DECODER, decoder.label());
         code.markovSource().ifPresent(source -> ResultRows.putSource(row, source));
         if (code instanceof Code.Averaged averaged) {
-            row.put(METHOD, Method.ENSEMBLE.label())
-                    .put(MAX_DRAWS, averaged.ensemble().maxDraws());
+            putAverage(row, averaged.ensemble());
         } else if (code instanceof Code.Given given) {
             row.put(WORDS, given.codebook().size())
                     .put(CODEBOOK, given.name())
@@ -144,6 +148,10 @@ final class PointRows {
                 .put(UNDETECTED, 0)
                 .put(CODEBOOK, code.name())
                 .put(FINGERPRINT, code.fingerprint());
+    }
+
+    private static Row.Builder putAverage(Row.Builder row, Ensemble ensemble) {
+        return row.put(METHOD, Method.ENSEMBLE.label()).put(MAX_DRAWS, ensemble.maxDraws());
     }
 
     private static Row.Builder putSize(Row.Builder row, int n, double k) {

@@ -36,7 +36,22 @@ public final class ResultFile {
      * @throws IllegalArgumentException naming the file and the line, if it is no result file or is damaged
      */
     public static List<Row> read(Path file) throws IOException {
-        return read(file, comment -> {}, row -> {});
+        return read(file, comment -> {}, ResultFile::checkPlace);
+    }
+
+    /** A figure would otherwise quietly turn to another axis. */
+    private static void checkPlace(Row row) {
+        for (Column column : List.of(Column.D, Column.I, Column.ALPHA, Column.N, Column.RATE)) {
+            boolean needed = switch (column) {
+                case ALPHA -> row.has(Column.I) && row.number(Column.I) > 0;
+                case N, RATE -> row.has(Column.FER);
+                default -> true;
+            };
+            checkInput(
+                    !needed || row.has(column) || !row.cells().containsKey(column.label()),
+                    "this row has no %s",
+                    column.label());
+        }
     }
 
     /** As {@link #read(Path)}, where a failed check of a row is reported with its line. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
+import org.indel.analysis.capacity.Bracket;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.MaxRate;
 import org.indel.analysis.experiments.MaxRateSearch;
@@ -15,6 +16,7 @@ import org.indel.analysis.rates.MeasuredRate;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that stand for bounds, measured rates and rates at a target error. */
@@ -75,6 +77,27 @@ public final class ResultRows {
                 .put(Column.SEED, meter.seed())
                 .put(Column.PRECISION, meter.precision())
                 .put(Column.BITS, rate.bits()));
+    }
+
+    /** A row of {@code indel capacity}. */
+    public static Row ofCapacity(RateMeter meter, Bracket bracket) {
+        MeasuredRate rate = bracket.measured();
+        return finish(putSource(start(meter.channel()), rate.source())
+                .put(
+                        Column.BOUND,
+                        provenRate(meter.channel(), Optional.of(rate.source())).orElse(null))
+                .put(Column.LOWER, bracket.lower())
+                .put(Column.INFO_RATE, rate.informationRate().value())
+                .put(Column.INFO_RATE_SE, rate.informationRate().standardError())
+                .put(Column.UPPER, bracket.upper())
+                .put(
+                        Column.LOWER_WINDOW,
+                        bracket.lowerWindow().isPresent()
+                                ? bracket.lowerWindow().getAsInt()
+                                : null)
+                .put(Column.UPPER_WINDOW, bracket.upperWindow())
+                .put(Column.EFFORT, Labels.of(bracket.effort()))
+                .put(Column.SEED, meter.seed()));
     }
 
     /** A row of {@code indel max-rate}: what a search found, beside the DT rate and the other yardsticks. */

@@ -76,7 +76,7 @@ public final class EnsembleTrials {
         return new EnsembleTrials(source, n, maxDraws, channel, metric, seed, true);
     }
 
-    public Result run(long number, int k) {
+    public Result run(long number, double k) {
         return scorers.with(scorer -> new Trial(streams.child(number).generator(), scorer).run(k));
     }
 
@@ -105,7 +105,7 @@ public final class EnsembleTrials {
             position = random.nextDouble();
         }
 
-        Result run(int k) {
+        Result run(double k) {
             double wait = exponential();
             // P(y) is at most the scale, which shows that most trials have no candidate without computing it.
             double earliest = Bits.log2(wait / 2) + lowestTie;

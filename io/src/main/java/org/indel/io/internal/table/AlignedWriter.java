@@ -5,22 +5,28 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.indel.io.internal.output.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /** A table for a person: numbers to the right, text to the left. */
 final class AlignedWriter implements RowWriter {
 
+    private static final String GAP = "  ";
+    private static final String INDENT = "    ";
+
     private final List<Field> columns;
+    private final int lineWidth;
     private final int[] widths;
     private final boolean[] textual;
     private final Writer out;
     private boolean started;
 
-    AlignedWriter(List<Field> columns, Writer out) {
-        this.columns = columns.stream().filter(Field::shown).toList();
+    /** @param lineWidth a longer row goes on, between two cells, on an indented line */
+    AlignedWriter(List<Field> columns, int lineWidth, Writer out) {
+        this.columns = columns;
+        this.lineWidth = lineWidth;
         this.widths = this.columns.stream()
                 .mapToInt(column -> Math.max(column.label().length(), usualWidth(column)))
                 .toArray();
@@ -63,15 +69,26 @@ final class AlignedWriter implements RowWriter {
         });
     }
 
-    private static String show(Map<String, @Nullable Object> row, Field column) {
+    /** The width of a row so far. */
+    int width() {
+        return IntStream.of(widths).sum() + GAP.length() * (widths.length - 1);
+    }
+
+    static String show(Map<String, @Nullable Object> row, Field column) {
         return Cells.forDisplay(column.type(), column.in(row));
     }
 
     private void writeLine(Function<Field, String> cell) throws IOException {
-        var line = new StringJoiner("  ");
+        var line = new StringBuilder();
         for (int index = 0; index < widths.length; index++) {
+            if (index > 0 && line.length() + GAP.length() + widths[index] > lineWidth) {
+                out.write(line.toString().stripTrailing() + "\n");
+                line.replace(0, line.length(), INDENT);
+            } else if (index > 0) {
+                line.append(GAP);
+            }
             String text = cell.apply(columns.get(index));
-            line.add(
+            line.append(
                     textual[index]
                             ? Strings.padEnd(text, widths[index], ' ')
                             : Strings.padStart(text, widths[index], ' '));

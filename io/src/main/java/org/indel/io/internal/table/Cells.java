@@ -1,6 +1,7 @@
 package org.indel.io.internal.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -15,6 +16,9 @@ public final class Cells {
 
     // A spreadsheet would run text that starts like a formula, unless an apostrophe comes first.
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
+
+    // How R, NumPy and spreadsheets write an empty cell.
+    private static final ImmutableSet<String> MISSING = ImmutableSet.of("NA", "NaN", "nan", "#N/A");
 
     private Cells() {}
 
@@ -67,7 +71,7 @@ public final class Cells {
 
     /** Reads a cell, which a spreadsheet may have saved again with a decimal comma. */
     public static @Nullable Object parse(Field field, String text) {
-        if (text.isEmpty()) {
+        if (text.isEmpty() || (field.type() != CellType.OTHER && MISSING.contains(text))) {
             return null;
         }
         try {

@@ -8,9 +8,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table some rows at a time, as they are computed. It throws {@link UncheckedIOException} where it cannot. */
-public sealed interface RowWriter permits AlignedWriter, CsvTableWriter, JsonTableWriter {
+public sealed interface RowWriter permits AlignedWriter, FittedWriter, CsvTableWriter, JsonTableWriter {
     static RowWriter aligned(List<Field> fields, Writer out) {
-        return new AlignedWriter(fields, out);
+        List<Field> shown = fields.stream()
+                .filter(field -> field.role() != Field.Role.HIDDEN)
+                .toList();
+        return out instanceof Terminal terminal
+                ? new FittedWriter(shown, terminal)
+                : new AlignedWriter(shown, Integer.MAX_VALUE, out);
     }
 
     static RowWriter csv(List<Field> fields, Writer out) {

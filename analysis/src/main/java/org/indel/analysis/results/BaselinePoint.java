@@ -1,0 +1,21 @@
+package org.indel.analysis.results;
+
+import org.indel.analysis.experiments.Ensemble;
+import org.indel.analysis.internal.Logit;
+import org.indel.analysis.internal.band.JointLaw;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.Metric;
+
+/** The average over the random codes that have as many words as a user's codebook, which need not be a power of 2. */
+record BaselinePoint(InDelChannel channel, Ensemble ensemble, int words, Metric decoder, long seed)
+        implements CampaignPoint {
+    BaselinePoint {
+        JointLaw.checkAlphabets(channel, ensemble.source());
+        Logit.checkGamma(ensemble.source());
+    }
+
+    double log2Size() {
+        return Bits.log2(words);
+    }
+}
