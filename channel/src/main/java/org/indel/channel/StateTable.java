@@ -13,6 +13,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The states of a {@link MarkovSource}, checked, with their stationary law. */
@@ -21,6 +22,9 @@ final class StateTable {
 
     private static final double SETTLED = 1e-14;
     private static final long MOST_STEPS = 500_000_000;
+    private static final double AGREEMENT = 1e-10;
+    private static final String TOO_SLOW =
+            "this source moves between its states too slowly for its stationary law to be found";
 
     final double[] repeat;
     final int[] afterRepeat;
@@ -33,7 +37,7 @@ final class StateTable {
         this.afterRepeat = afterRepeat.clone();
         this.afterChange = afterChange.clone();
         checkEntries();
-        this.stationary = repeat.length == 1 ? new double[] {1} : stationaryLaw(connectedOrder());
+        this.stationary = repeat.length == 1 ? new double[] {1} : settledLaw(connectedOrder());
         this.cumulative = stationary.clone();
         for (int state = 1; state < cumulative.length; state++) {
             cumulative[state] += cumulative[state - 1];
@@ -90,19 +94,30 @@ final class StateTable {
         return Ints.toArray(reached);
     }
 
+    /** Sweeps can come to rest far from the true law, if a source all but falls into parts. Then their start shows in the result. */
+    private double[] settledLaw(int[] order) {
+        double[] everywhere = new double[order.length];
+        Arrays.fill(everywhere, 1.0 / order.length);
+        double[] law = stationaryLaw(order, Arrays.copyOf(new double[] {1}, order.length));
+        double[] other = stationaryLaw(order, everywhere);
+        checkInput(
+                IntStream.range(0, law.length)
+                                .mapToDouble(state -> Math.abs(law[state] - other[state]))
+                                .sum()
+                        < AGREEMENT,
+                TOO_SLOW);
+        return law;
+    }
+
     /**
      * Gauss–Seidel sweeps. Each state passes on the mass that waits at it, and what it passes to a later state moves on in
      * the same sweep. Keeping half of the old mass stops a periodic source from oscillating.
      */
-    private double[] stationaryLaw(int[] order) {
-        double[] waiting = new double[order.length];
-        waiting[0] = 1;
+    private double[] stationaryLaw(int[] order, double[] waiting) {
         double[] visits = new double[order.length];
         double moved = 1;
         for (long steps = 0; moved > SETTLED; steps += order.length) {
-            checkInput(
-                    steps < MOST_STEPS,
-                    "this source moves between its states too slowly for its stationary law to be found");
+            checkInput(steps < MOST_STEPS, TOO_SLOW);
             double[] next = waiting.clone();
             for (int state : order) {
                 double byRepeat = afterRepeat[state] == state ? 0 : repeat[state];

@@ -84,4 +84,12 @@ class MarkovSourceTest {
                         .toArray());
         assertThat(source.stationary(12_345) * states).isCloseTo(4.0 / 3, within(1e-9));
     }
+
+    @Test
+    void aSourceThatAllButFallsIntoPartsIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MarkovSource.ofStates(
+                        new double[] {0.5, 1e-15, 0.99, 1e-20}, new int[] {0, 2, 2, 0}, new int[] {1, 0, 3, 2}))
+                .withMessageContaining("too slowly");
+    }
 }

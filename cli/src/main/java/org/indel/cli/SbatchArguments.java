@@ -3,7 +3,6 @@ package org.indel.cli;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -34,7 +33,7 @@ record SbatchArguments(List<String> shared, String throttle) {
             Matcher array = ARRAY.matcher(word);
             if (array.matches()) {
                 String attached = Strings.nullToEmpty(array.group(1)) + Strings.nullToEmpty(array.group(2));
-                throttle = throttle(attached.isEmpty() ? Iterators.getNext(words, "") : attached, shards, console);
+                throttle = throttle(attached.isEmpty() && words.hasNext() ? words.next() : attached, shards, console);
             } else if (!QUIET.matcher(word).matches()) {
                 shared.add(word);
             }

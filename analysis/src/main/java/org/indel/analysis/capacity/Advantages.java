@@ -1,6 +1,11 @@
 package org.indel.analysis.capacity;
 
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.BandKernel;
@@ -87,12 +92,11 @@ final class Advantages {
 
     /** For each k from 0, that of the first k edits. */
     private static double[] log2EditProbabilities(InDelChannel channel, Transmission sent) {
-        double[] byEdit = Stream.of(Edit.values())
-                .mapToDouble(edit -> Bits.log2(channel.probability(edit)))
-                .toArray();
+        Map<Edit, Double> byEdit =
+                new EnumMap<>(Maps.toMap(List.of(Edit.values()), edit -> Bits.log2(channel.probability(edit))));
         double[] sums = new double[sent.x().length() + 1];
         for (int k = 1; k < sums.length; k++) {
-            sums[k] = sums[k - 1] + byEdit[sent.edits().get(k - 1).ordinal()];
+            sums[k] = sums[k - 1] + requireNonNull(byEdit.get(sent.edits().get(k - 1)));
         }
         return sums;
     }

@@ -34,7 +34,7 @@ final class AmbiguityCeiling {
         this.window = window;
         this.depth = depth;
         this.negligible = negligible;
-        this.ceilings = new double[1 << bits * (window - 1)];
+        this.ceilings = new double[1 << (bits * (window - 1))];
     }
 
     /**
@@ -47,7 +47,7 @@ final class AmbiguityCeiling {
             InDelChannel channel, int window, int depth, double negligible, int threads, DoubleConsumer progress) {
         var ceiling = new AmbiguityCeiling(channel, window, depth, negligible);
         int known = Math.min(TASK_BITS / ceiling.bits, window - 2);
-        int tasks = 1 << ceiling.bits * known;
+        int tasks = 1 << (ceiling.bits * known);
         Parallel.forEach(
                 tasks,
                 threads,
@@ -61,12 +61,12 @@ final class AmbiguityCeiling {
 
     private void fillWindowsEndingIn(int changes, int count) {
         // By the length of the input, and then by u, written with a 1 in front of its digits.
-        double[][] covers = new double[window][2 << bits * depth];
+        double[][] covers = new double[window][2 << (bits * depth)];
         Arrays.fill(covers[0], 1);
         prepend(0, covers[0], covers[1]);
         int letter = 0;
         for (int length = 1; length <= count; length++) {
-            letter ^= changes >> bits * (length - 1) & q - 1;
+            letter ^= changes >> (bits * (length - 1)) & (q - 1);
             prepend(letter, covers[length], covers[length + 1]);
         }
         extend(covers, count + 1, letter, changes);
@@ -76,7 +76,7 @@ final class AmbiguityCeiling {
     private void extend(double[][] covers, int length, int first, int changes) {
         Parallel.stopIfCancelled();
         for (int change = 0; change < q; change++) {
-            int longer = change << bits * (length - 1) | changes;
+            int longer = change << (bits * (length - 1)) | changes;
             if (length == window - 1) {
                 ceilings[longer] = ceiling(first ^ change, covers[length]);
             } else {
@@ -93,7 +93,7 @@ final class AmbiguityCeiling {
             cover[q + u] = d * rest[q + u] + channel.probability(letter, u) + channel.probability(letter, u, q);
         }
         for (int length = 2; length <= depth; length++) {
-            int tails = 1 << bits * (length - 2);
+            int tails = 1 << (bits * (length - 2));
             for (int head = 0; head < q * q; head++) {
                 double single = channel.probability(letter, head / q);
                 double pair = channel.probability(letter, head / q, head % q);

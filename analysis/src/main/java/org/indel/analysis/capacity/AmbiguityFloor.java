@@ -63,7 +63,10 @@ final class AmbiguityFloor {
 
     /** From every input of this length, and every output of it. */
     double inWindow(int window, int threads, DoubleConsumer progress) {
-        return window == 1 ? 0 : TreeSum.of(root(window, 0), threads, progress).value();
+        return window == 1
+                ? 0
+                : TreeSum.of(root(window, 0), Double.POSITIVE_INFINITY, threads, progress)
+                        .value();
     }
 
     /** From windows as long as the budget allows, which counts pairs of an input and an output. */
@@ -105,6 +108,11 @@ final class AmbiguityFloor {
         }
 
         @Override
+        public double stop() {
+            return input.probability() * going.keptAmbiguity();
+        }
+
+        @Override
         public TreeSum split(Consumer<TreeSum.Node> children) {
             double ambiguity = 0;
             double work = 0;
@@ -116,7 +124,7 @@ final class AmbiguityFloor {
                     double least = lettersLeft == 1 ? Double.POSITIVE_INFINITY : threshold / longer.probability();
                     WindowOutputs extended = going.extend(outputs[letter], bits, least);
                     ambiguity += longer.probability() * extended.stoppedAmbiguity();
-                    work += (double) extended.offered() + WORK_OF_A_NODE;
+                    work += (double) extended.offered() + Math.max(WORK_OF_A_NODE, input.possibleStates());
                     if (!extended.isEmpty()) {
                         children.accept(new Window(
                                 lettersLeft - 1,

@@ -20,7 +20,7 @@ import org.indel.channel.MarkovSource;
  * double upper = bounds.upper();</pre>
  */
 public final class CapacityBounds {
-    // The lower bound adds up to 1e10 positive terms in many short sums, from a stationary law that is good to 1e-14.
+    // The lower bound adds positive terms in many short sums, from a stationary law that two starts agree on to 1e-10.
     private static final double ROUNDING = 1e-7;
     private static final double QUICK_PAIRS = 1e7;
     private static final double QUICK_STATE_VISITS = 1e7;
@@ -112,7 +112,7 @@ public final class CapacityBounds {
         int smaller = Math.max(2, window - SMALLER_WINDOW_BITS / alphabet.bitsPerLetter());
         var rough = search(smaller, TestLaw.uniform(alphabet), HOT, ROUGH_STEPS, Shares.between(0, 0.15, progress));
         var fine = search(window, rough.law(), WARM, FINE_STEPS, Shares.between(0.15, 1, progress));
-        // Telling the decoder what each letter gave leaves an erasure channel, at best.
+        // Telling the decoder how many letters each one gave leaves an erasure channel, at best.
         double erasures = Math.min(1, Math.nextUp(1 - channel.d())) * alphabet.bitsPerLetter();
         return Doubles.min(rough.bound(), fine.bound(), erasures);
     }

@@ -2,7 +2,7 @@ package org.indel.analysis.capacity;
 
 import org.indel.channel.internal.Labels;
 
-/** How much work a search may do. It is counted in steps and not in seconds, so it gives one result on every machine. */
+/** How much work a search may do. It is counted in steps and not in seconds, so a slower machine gives the same result. */
 public enum Effort {
     /** Some seconds. */
     QUICK(1, 0.001),

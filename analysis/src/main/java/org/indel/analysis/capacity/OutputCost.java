@@ -45,7 +45,7 @@ final class OutputCost {
         double[] first = new double[law.size()];
         forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
         Parallel.forEach(
-                1 << bits * shared,
+                1 << (bits * shared),
                 threads,
                 task -> tables.with(own -> {
                     double[] block = own.forward(law, first, (int) task);
@@ -61,7 +61,7 @@ final class OutputCost {
         forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
         double[] byFollower = new double[law.size()];
         Parallel.forEach(
-                1 << bits * shared,
+                1 << (bits * shared),
                 threads,
                 task -> tables.with(own -> {
                     own.forward(law, first, (int) task);
@@ -81,10 +81,10 @@ final class OutputCost {
     private void forEachFirstTerm(TestLaw law, Term term) {
         for (LetterOutput output : outputs) {
             for (int z = 0; z < law.size(); z++) {
-                int string = output.letters() << bits * order | z;
+                int string = output.letters() << (bits * order) | z;
                 for (int place = 0; place < output.length(); place++, string >>= bits) {
-                    int letter = string >> bits * order & q - 1;
-                    term.accept(z, law.relativeTo(letter, string & law.size() - 1, order), output.probability());
+                    int letter = string >> (bits * order) & (q - 1);
+                    term.accept(z, law.relativeTo(letter, string & (law.size() - 1), order), output.probability());
                 }
             }
         }
@@ -96,7 +96,7 @@ final class OutputCost {
     }
 
     private int columns(int step) {
-        return 1 << bits * Math.max(0, step - shared);
+        return 1 << (bits * Math.max(0, step - shared));
     }
 
     /** One task's tables, by step, and their derivatives. */
@@ -106,7 +106,7 @@ final class OutputCost {
 
         private double[][] allocate() {
             return IntStream.range(0, window)
-                    .mapToObj(step -> new double[columns(step) << bits * followerLength(step)])
+                    .mapToObj(step -> new double[columns(step) << (bits * followerLength(step))])
                     .toArray(double[][]::new);
         }
 
@@ -135,9 +135,9 @@ final class OutputCost {
             int columns = columns(step - 1);
             int branches = step > shared ? q : 1;
             for (int branch = 0; branch < branches; branch++) {
-                int change = step > shared ? branch : task >> bits * (shared - step) & q - 1;
+                int change = step > shared ? branch : task >> (bits * (shared - step)) & (q - 1);
                 int relative = law.relativeTo(change, 0, before);
-                for (int z = 0; z < 1 << bits * after; z++) {
+                for (int z = 0; z < 1 << (bits * after); z++) {
                     int to = z * columns * branches + branch;
                     for (LetterOutput output : outputs) {
                         int surplus = output.length() + after - before;
@@ -145,7 +145,8 @@ final class OutputCost {
                             int from = ((z << bits ^ relative) & -q) * columns;
                             addWorst(step, from, to, output.probability(), backwards);
                         } else {
-                            int from = ((output.letters() << bits * after | z) >> bits * surplus ^ relative) * columns;
+                            int from =
+                                    ((output.letters() << (bits * after) | z) >> (bits * surplus) ^ relative) * columns;
                             if (backwards) {
                                 gather(
                                         derivatives[step],

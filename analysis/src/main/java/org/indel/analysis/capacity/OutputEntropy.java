@@ -53,6 +53,11 @@ final class OutputEntropy implements TreeSum.Node {
     }
 
     @Override
+    public double stop() {
+        return entropyGivenState;
+    }
+
+    @Override
     public TreeSum split(Consumer<TreeSum.Node> children) {
         int q = weights.size();
         double work = q * q * weights.get(0).ended()[0].length + WORK_OF_A_NODE;

@@ -35,6 +35,10 @@ final class SourcePrefix {
         return probability;
     }
 
+    int possibleStates() {
+        return states.length;
+    }
+
     SourcePrefix repeated() {
         return next(true, 1);
     }

@@ -73,7 +73,7 @@ final class TestLaw {
 
     /** A string of this length with each of its letters replaced by its exclusive or with one letter. */
     int relativeTo(int letter, int string, int length) {
-        int ones = ((1 << alphabet.bitsPerLetter() * length) - 1) / (alphabet.size() - 1);
+        int ones = ((1 << (alphabet.bitsPerLetter() * length)) - 1) / (alphabet.size() - 1);
         return string ^ letter * ones;
     }
 }

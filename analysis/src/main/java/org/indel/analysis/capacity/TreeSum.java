@@ -18,7 +18,7 @@ record TreeSum(double value, double work) {
     private static final TreeSum ZERO = new TreeSum(0, 0);
     // Subtrees with less probability than this are the threads' tasks.
     private static final double TASK_PROBABILITY = 1.0 / 64;
-    private static final int MOST_TASKS = 1024;
+    private static final int MOST_TASKS = 256;
     private static final double FIRST_THRESHOLD = 1e-3;
     private static final double LAST_THRESHOLD = 1e-14;
     private static final double LARGEST_REFINEMENT = 16;
@@ -28,6 +28,9 @@ record TreeSum(double value, double work) {
 
         /** Hands over the children that go on, and returns what the rest of this node adds. */
         TreeSum split(Consumer<Node> children);
+
+        /** What this node adds if none of it goes on. */
+        double stop();
     }
 
     TreeSum plus(TreeSum other) {
@@ -37,45 +40,52 @@ record TreeSum(double value, double work) {
     /** Lowers the threshold until a pass takes a good part of the budget. */
     static double within(double budget, DoubleFunction<Node> rootAt, int threads, DoubleConsumer progress) {
         double threshold = FIRST_THRESHOLD;
-        TreeSum sum = of(rootAt.apply(threshold), threads, share -> {});
+        TreeSum sum = of(rootAt.apply(threshold), 2 * budget, threads, share -> {});
         while (sum.work < budget / 2 && threshold > LAST_THRESHOLD) {
             double refinement = Math.min(LARGEST_REFINEMENT, budget / sum.work);
             threshold /= refinement;
             sum = of(
                     rootAt.apply(threshold),
+                    2 * budget,
                     threads,
                     Shares.between(sum.work / budget, refinement * sum.work / budget, progress));
         }
         return sum.value;
     }
 
-    /** The terms are added in an order that the number of threads does not change. */
-    static TreeSum of(Node root, int threads, DoubleConsumer progress) {
+    /**
+     * The terms are added in an order that the number of threads does not change.
+     *
+     * @param limit once a subtree has taken this much work, the rest of it stops
+     */
+    static TreeSum of(Node root, double limit, int threads, DoubleConsumer progress) {
         Deque<Node> waiting = new ArrayDeque<>(List.of(root));
         var tasks = new ArrayList<Node>();
-        var parts = new ArrayList<TreeSum>();
+        TreeSum top = ZERO;
         while (!waiting.isEmpty()) {
             Node node = waiting.remove();
-            if (node.probability() < TASK_PROBABILITY || tasks.size() >= MOST_TASKS) {
+            if (node.probability() < TASK_PROBABILITY || tasks.size() >= MOST_TASKS || top.work > limit) {
                 tasks.add(node);
             } else {
-                parts.add(node.split(waiting::add));
+                top = top.plus(node.split(waiting::add));
             }
         }
-        int before = parts.size();
-        Parallel.forEach(tasks.size(), threads, task -> below(tasks.get((int) task)), part -> {
+        double each = top.work > limit ? 0 : limit;
+        var parts = new ArrayList<TreeSum>();
+        Parallel.forEach(tasks.size(), threads, task -> below(tasks.get((int) task), each), part -> {
             parts.add(part);
-            progress.accept((double) (parts.size() - before) / tasks.size());
+            progress.accept((double) parts.size() / tasks.size());
         });
-        return parts.stream().reduce(ZERO, TreeSum::plus);
+        return parts.stream().reduce(top, TreeSum::plus);
     }
 
-    private static TreeSum below(Node root) {
+    private static TreeSum below(Node root, double limit) {
         Deque<Node> waiting = new ArrayDeque<>(List.of(root));
         TreeSum sum = ZERO;
         while (!waiting.isEmpty()) {
             Parallel.stopIfCancelled();
-            sum = sum.plus(waiting.pop().split(waiting::push));
+            Node node = waiting.pop();
+            sum = sum.plus(sum.work < limit ? node.split(waiting::push) : new TreeSum(node.stop(), 0));
         }
         return sum;
     }

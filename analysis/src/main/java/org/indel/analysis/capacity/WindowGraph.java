@@ -26,7 +26,7 @@ final class WindowGraph {
     WindowGraph(Alphabet alphabet, int window) {
         this.bits = alphabet.bitsPerLetter();
         this.q = alphabet.size();
-        this.vertices = 1 << bits * (window - 2);
+        this.vertices = 1 << (bits * (window - 2));
         this.potential = new double[vertices];
         this.visits = new double[vertices];
         Arrays.fill(visits, 1.0 / vertices);
@@ -74,7 +74,7 @@ final class WindowGraph {
             total = swap;
         }
         for (int window = 0; window < windows.length; window++) {
-            windows[window] *= visits[window & vertices - 1];
+            windows[window] *= visits[window & (vertices - 1)];
         }
     }
 
@@ -96,7 +96,7 @@ final class WindowGraph {
         for (int vertex = 0; vertex < vertices; vertex++) {
             double arriving = LEAST_MASS;
             for (int window = vertex * q; window < (vertex + 1) * q; window++) {
-                arriving += choices[window] * visits[window & vertices - 1];
+                arriving += choices[window] * visits[window & (vertices - 1)];
             }
             next[vertex] = arriving;
         }
@@ -127,6 +127,6 @@ final class WindowGraph {
     }
 
     private double gain(double[] rewards, int window) {
-        return rewards[window] + potential[window >> bits] - potential[window & vertices - 1];
+        return rewards[window] + potential[window >> bits] - potential[window & (vertices - 1)];
     }
 }

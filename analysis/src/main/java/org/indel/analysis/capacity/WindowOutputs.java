@@ -2,6 +2,7 @@ package org.indel.analysis.capacity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Some outputs y of one window x, in order. Each has three weights: P(y, the first letter of x gave ℓ letters | x) for ℓ = 0, 1
@@ -25,7 +26,11 @@ final class WindowOutputs {
             double[] byLength = new double[3];
             byLength[output.length()] = output.probability();
             all.offer(
-                    1L << bitsPerLetter * output.length() | output.letters(), byLength[0], byLength[1], byLength[2], 0);
+                    1L << (bitsPerLetter * output.length()) | output.letters(),
+                    byLength[0],
+                    byLength[1],
+                    byLength[2],
+                    0);
         }
         return all;
     }
@@ -37,6 +42,14 @@ final class WindowOutputs {
     /** The ambiguity of the outputs that were left out. */
     double stoppedAmbiguity() {
         return stoppedAmbiguity;
+    }
+
+    /** The ambiguity of the others. */
+    double keptAmbiguity() {
+        return IntStream.range(0, size)
+                .mapToDouble(index ->
+                        LetterOutput.ambiguity(weights[3 * index], weights[3 * index + 1], weights[3 * index + 2]))
+                .sum();
     }
 
     /** How many outputs were kept or left out. */

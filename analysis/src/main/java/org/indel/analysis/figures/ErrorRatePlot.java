@@ -19,7 +19,6 @@ import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.SUB;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,8 +96,9 @@ final class ErrorRatePlot {
         var owners = new TreeMap<Double, SortedSet<Integer>>();
         for (int curve = 0; curve < curves.size(); curve++) {
             for (double at : provenPlaces(layout, curves.get(curve))) {
-                double shared = Iterables.getFirst(
-                        owners.subMap(at - closest, true, at + closest, true).keySet(), at);
+                double shared = owners.subMap(at - closest, true, at + closest, true).keySet().stream()
+                        .findFirst()
+                        .orElse(at);
                 owners.computeIfAbsent(shared, place -> new TreeSet<>()).add(curve);
             }
         }

@@ -154,4 +154,12 @@ class CapacityBoundsTest {
         assertThat(bounds.withThreads(1).upper(10))
                 .isEqualTo(bounds.withThreads(3).upper(10));
     }
+
+    @Test
+    void aTreeThatRunsOutOfWorkStillGivesALowerBound() {
+        var channel = InDelChannel.deletion(0.3);
+        var floor = new AmbiguityFloor(channel, RUNS);
+        assertThat(floor.within(10, 1, share -> {}))
+                .isBetween(floor.inWindow(2, 1, share -> {}), floor.inWindow(8, 1, share -> {}));
+    }
 }

@@ -28,6 +28,8 @@ class WindowRewardsTest {
     static Stream<Arguments> plans() {
         return Stream.of(
                 Arguments.of(InDelChannel.deletion(0.4), new UpperPlan(6, 5, 3), 4),
+                Arguments.of(InDelChannel.deletion(0.4), new UpperPlan(11, 7, 3), 1),
+                Arguments.of(InDelChannel.deletion(0.3).over(Alphabet.DNA), new UpperPlan(6, 4, 2), 1),
                 Arguments.of(InDelChannel.deletion(0.05), new UpperPlan(5, 7, 4), 4),
                 Arguments.of(NOISY, new UpperPlan(4, 6, 3), 2),
                 Arguments.of(NOISY.withSubstitutions(0.1), new UpperPlan(3, 4, 2), 3),
@@ -84,7 +86,7 @@ class WindowRewardsTest {
         var channel = InDelChannel.of(0.05, 0.1, 0.7);
         var random = Seed.of(3).generator();
         TestLaw law = randomLaw(Alphabet.BINARY, 4, 3, random);
-        double[] costs = new double[1 << window - 1];
+        double[] costs = new double[1 << (window - 1)];
         var cost = new OutputCost(channel, window, 4, 2);
         cost.evaluate(law, costs);
         for (int trial = 0; trial < 20; trial++) {

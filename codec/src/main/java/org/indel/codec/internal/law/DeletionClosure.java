@@ -1,5 +1,7 @@
 package org.indel.codec.internal.law;
 
+import static org.indel.channel.internal.BadInputException.checkInput;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class DeletionClosure {
     private static final double SERIES_END = 1e-18;
     private static final int FEWEST_TERMS = 4;
+    // The series takes up to 41/(1 − d) terms.
+    private static final double LARGEST_D = 0.9999;
     private static final int MOST_STORED = 128;
 
     private final MarkovSource source;
@@ -32,6 +36,10 @@ final class DeletionClosure {
     private final double @Nullable [][] throughDeletedRuns;
 
     DeletionClosure(MarkovSource source, double d) {
+        checkInput(
+                d <= LARGEST_D,
+                "beyond the paper's channel and source, and for window bounds, d may be at most %s",
+                LARGEST_D);
         this.source = source;
         this.d = d;
         this.q = source.alphabet().size();

@@ -22,6 +22,7 @@ public final class StateOutputLaw implements OutputLaw {
      * @param ended where that input letter has given all of its output
      * @param halfway where its insertion is still to come
      */
+    @SuppressWarnings("ArrayRecordComponent") // The recursion updates them in place, and never compares them.
     public record Weights(double[][] ended, double[][] halfway) {}
 
     public StateOutputLaw(InDelChannel channel, MarkovSource source) {
