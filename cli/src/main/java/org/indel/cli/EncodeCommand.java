@@ -126,6 +126,11 @@ final class EncodeCommand extends Subcommand {
                             + " are read as decimal numbers; --bits reads them as binary ones");
             notedBits = true;
         }
+        checkInput(
+                Values.fields(text).size() < 2
+                        || !Values.fields(text).stream().allMatch(field -> field.matches("[01]")),
+                "%s is several numbers; write one message on each line, or give --bits if they are the bits of one",
+                BadInputException.quote(text));
         long message = Values.wholeNumber(text);
         checkInput(message == (int) message, "%s is too large for a message", message);
         return codebook.word((int) message);

@@ -75,6 +75,13 @@ class PrintedDataTest {
                 "  codeword\n0     0011\n1     1001\n2     0000",
                 "{\"word\": {\"0\": \"0011\", \"1\": \"1001\", \"2\": \"0000\"}}",
                 "{\"columns\":[0,1,2,3],\"index\":[0,1,2],\"data\":[[0,0,1,1],[1,0,0,1],[0,0,0,0]]}",
+                "{1: [0, 0, 1, 1], 2: [1, 0, 0, 1], 3: [0, 0, 0, 0]}",
+                "{'message': [2, 0, 1], 'shape': [3, 4], 'codeword': ['0000', '0011', '1001']}",
+                "Out[7]= {{0, 0, 1, 1}, {1, 0, 0, 1}, {0, 0, 0, 0}}",
+                "RM(1,3) code\ncodeword\n0011\n1001\n0000",
+                "[n=4, k=2]\nmessage,codeword\n0,0011\n1,1001\n2,0000",
+                "% message,codeword\n0,0011\n1,1001\n2,0000",
+                "name,barcode\nbarcode 1,0011\nbarcode 2,1001\nbarcode 3,0000",
                 // By hand
                 "name, weight, pattern\nw1, , 0011\nw2, 2, 1001\nw3, 0, 0000",
                 "w1,0011\nw2,1001\nw3,0000");
@@ -104,13 +111,40 @@ class PrintedDataTest {
                 "0O11/1001/0000 @ line 1 @ bits",
                 "ACGTXACGTA/ACGTAACGTA @ line 1 @ X",
                 "matrix(c(0, 1, 1, 0), nrow = 2) @ line 1 @ nrow",
-                "  [,1] [,2]/[1,] 0 1/  [,3]/[1,] 1 @ line 3 @ empty cell"
+                "  [,1] [,2]/[1,] 0 1/  [,3]/[1,] 1 @ line 3 @ blocks",
+                "Columns 1 through 2/0 1/Column 3/1 @ line 1 @ blocks",
+                "length 10/01/10 @ line 2 @ title",
+                "sent,received/0011,-/1100,100 @ line 1 @ sent, received",
+                "ACGTACGT AC @ line 1 @ one word"
             })
     void whatCannotBeReadIsRefusedInPlainWords(String text, String place, String cause) throws IOException {
         Files.writeString(folder.resolve("code.txt"), text.replace('/', '\n'));
         Run run = Run.of(folder, "0", "encode --codebook @code.txt");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(place, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            quoteCharacter = '`',
+            value = {
+                "id,y/read 1,00/read 2,1 @ 00 1",
+                "`  0 1/  0 1 1` @ 01 011",
+                "[0 1 1/ 0 1] @ 01101",
+                "[0 1 1/ 0 1 0] @ 011 010",
+                "[1] 0 1 1/[4] 0 1/[1] 1 1 @ 01101 11",
+                "[0, 1]/[]/[1] @ 01 - 1",
+                "[1] \"01\" \"\" \"10\" @ 01 - 10",
+                "{'x': ['011', '100'], 'y': ['01', '10']} @ 01 10",
+                "{'y': [0, 0, 1]}/{'y': []}/{'y': [1]} @ 001 - 1",
+                "[np.int64(0), np.int64(1)]/[np.int64(1)] @ 01 1",
+                "0  01/1  1/2  10 @ 01 1 10"
+            })
+    void receivedWordsMayDifferInLength(String text, String words) throws IOException {
+        Files.writeString(folder.resolve("code.txt"), WORDS);
+        String table = Run.output(folder, text.replace('/', '\n'), "decode --codebook @code.txt -d 0.1 --format csv");
+        assertThat(String.join(" ", Run.column(table, "y"))).isEqualTo(words);
     }
 
     @Test
@@ -133,6 +167,10 @@ class PrintedDataTest {
         assertThat(Run.output(folder, "[0, 1, 1,\n 0, 12]", encode))
                 .isEqualTo(Run.output(folder, "0\n1\n1\n0\n12", encode));
         assertThat(Run.output(folder, "[0, 1, 1]", encode)).isEqualTo(Run.output(folder, "0\n1\n1", encode));
+        assertThat(Run.output(folder, "{\"a\": [0, 1], \"b\": [1, 0]}", encode))
+                .isEqualTo(Run.output(folder, "0\n1\n1\n0", encode));
+        assertThat(Run.output(folder, "[1] 3 0 12", encode)).isEqualTo(Run.output(folder, "3\n0\n12", encode));
+        assertThat(Run.of(folder, "[1 0 1]", encode).err()).contains("--bits");
         Run decimal = Run.of(folder, "0010\n0011\n", encode);
         assertThat(decimal.out()).isEqualTo(Run.output(folder, "10\n11\n", encode));
         assertThat(decimal.err()).contains("--bits").hasLineCount(1);

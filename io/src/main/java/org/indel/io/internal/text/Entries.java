@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,9 +15,14 @@ import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items of a file, be it plain lines, a table with a header (perhaps under a title), a printed list or map, or named sequences. */
+/**
+ * Reads the items of a file: plain lines, a table with a header (perhaps under a title), a printed list or map, or named
+ * sequences.
+ */
 public final class Entries {
-    private static final int LONGEST_TITLE = 20;
+    private static final int MOST_TITLE_LINES = 20;
+    private static final int ROWS_TO_GUESS_FROM = 20;
+    private static final int MOST_LINES_IN_A_ROW = 20;
     private static final int PEEKED = 256;
 
     // What a title has and a line of data has not: a rule, or a letter that is no exponent, unless the line is all DNA.
@@ -27,23 +31,20 @@ public final class Entries {
     // A column headed #, or a spreadsheet's error value. Taken for a comment, its row would vanish.
     private static final Pattern CELL_LIKE_A_COMMENT =
             Pattern.compile("#+\"?[,;\t].*|#(N/A|[A-Z/0]+[!?])\"?([,;\t].*)?");
+    private static final CharMatcher CELL_SEPARATOR = CharMatcher.anyOf(",;\t|");
     private static final CharMatcher FILLER = TextInput.BLANK.or(CharMatcher.anyOf(",;|\""));
 
     private final TextInput input;
-    private final Set<String> keyColumns;
+    private final KeyColumns keyColumns;
     private final Consumer<String> comments;
-    private final boolean wantsWords;
-    // Only a received word can be empty.
-    private final boolean allowsEmptyWords;
+
     private final Deque<Line> pending = new ArrayDeque<>();
     private boolean notedBlankLine;
 
     private Entries(TextInput input, Set<String> keyColumns, Consumer<String> comments) {
         this.input = input;
-        this.keyColumns = keyColumns;
+        this.keyColumns = new KeyColumns(keyColumns);
         this.comments = comments;
-        this.wantsWords = NamedWord.areAmong(keyColumns);
-        this.allowsEmptyWords = wantsWords && keyColumns.contains("y");
     }
 
     /** As the other {@code read}, without the comments. */
@@ -69,8 +70,8 @@ public final class Entries {
             }
         };
         var entries = new Entries(input, keyColumns, comments);
-        if (LiteralEntries.startsAt(entries.skipPreamble(), input)) {
-            LiteralEntries.read(input, keyColumns, located);
+        if (LiteralEntries.startsAt(entries.skipPreamble(), input, entries.keyColumns)) {
+            LiteralEntries.read(input, entries.keyColumns, located);
         } else {
             entries.readLines(located);
         }
@@ -80,7 +81,7 @@ public final class Entries {
     private String skipPreamble() throws IOException {
         while (true) {
             String start = input.peek(PEEKED);
-            if (!isComment(start) && !(wantsWords && PlainWords.isDecoration(TextInput.BLANK.trimFrom(start)))) {
+            if (!isComment(start) && !isDecoration(TextInput.BLANK.trimFrom(start))) {
                 return start;
             }
             String line;
@@ -103,10 +104,10 @@ public final class Entries {
             second = new Line(text, input.lineNumber(), 0);
         }
         Optional<Header> header = findHeader(second == null ? first : second);
-        Optional<WordColumns> guessed = header.isEmpty() && wantsWords ? guessColumns() : Optional.empty();
+        Optional<WordColumns> guessed = header.isEmpty() && keyColumns.areWords() ? guessColumns() : Optional.empty();
         if (header.isPresent()) {
             readRows(
-                    wantsWords && !pending.isEmpty()
+                    keyColumns.areWords() && !pending.isEmpty()
                             ? header.get().withRowLabels(pending.element().text())
                             : header.get(),
                     row -> row,
@@ -122,12 +123,16 @@ public final class Entries {
     private Optional<Header> findHeader(@Nullable Line first) throws IOException {
         Optional<Header> header = Optional.empty();
         for (Line line = first; line != null; line = next()) {
+            if (header.isPresent() && header.get().isFollowedBy(line.text(), keyColumns)) {
+                pending.add(line);
+                break;
+            }
             Optional<Header> candidate = Header.of(line.text(), keyColumns);
             if (candidate.isPresent()) {
                 header = candidate;
                 pending.clear();
             } else if (pending.add(line)
-                    && (pending.size() == LONGEST_TITLE
+                    && (pending.size() == MOST_TITLE_LINES
                             || !HAS_WORDS.matcher(line.text()).find())) {
                 break;
             }
@@ -140,7 +145,7 @@ public final class Entries {
         if (first == null || !WordColumns.mayStartWith(first.text())) {
             return Optional.empty();
         }
-        for (Line line; pending.size() < LONGEST_TITLE && (line = next()) != null; ) {
+        for (Line line; pending.size() < ROWS_TO_GUESS_FROM && (line = next()) != null; ) {
             pending.add(line);
         }
         try {
@@ -155,14 +160,48 @@ public final class Entries {
 
     private void readPlain(ObjIntConsumer<Entry> consumer) throws IOException {
         var words = new PlainWords();
+        Line first = pending.peek();
         for (Line line = nextPending(); line != null; line = nextPending()) {
             noteBlankLine(line);
             int comment = line.text().indexOf('#');
-            String text = TextInput.BLANK.trimFrom(
-                    comment < 0 ? line.text() : line.text().substring(0, comment));
-            for (Entry entry : wantsWords ? words.of(text) : List.of(new Entry(text, Map.of(), "", ""))) {
+            String text = withContinuations(TextInput.BLANK.trimFrom(
+                    comment < 0 ? line.text() : line.text().substring(0, comment)));
+            if (first != null && line.number() == first.number() + 1) {
+                noteColumnNumber(first, text);
+            }
+            List<Entry> entries;
+            try {
+                entries = keyColumns.areWords()
+                        ? words.of(text)
+                        : PlainWords.printedByR(text).orElse(List.of(Entry.ofText(text)));
+            } catch (BadInputException e) {
+                throw input.error(line.number(), e.getMessage());
+            }
+            for (Entry entry : entries) {
                 consumer.accept(entry, line.number());
             }
+        }
+    }
+
+    private String withContinuations(String start) throws IOException {
+        if (!PlainWords.mayBeWrapped(start)) {
+            return start;
+        }
+        var text = new StringBuilder(start);
+        for (Line line = nextPending(); line != null; line = nextPending()) {
+            Optional<String> more = PlainWords.continuation(line.text());
+            if (more.isEmpty()) {
+                pending.push(line);
+                break;
+            }
+            text.append(more.get());
+        }
+        return text.toString();
+    }
+
+    private void noteColumnNumber(Line first, String second) {
+        if (keyColumns.areReceivedWords() && first.text().equals("0") && second.length() > 3) {
+            input.note(first.number(), "this 0 was read as a word; delete it if it is the header that pandas writes");
         }
     }
 
@@ -182,20 +221,20 @@ public final class Entries {
         String text = line.text();
         for (int lines = 1; Header.hasOpenQuote(text); lines++) {
             Line more = nextPending();
-            if (more == null || lines == LONGEST_TITLE) {
+            if (more == null || lines == MOST_LINES_IN_A_ROW) {
                 throw input.error(line.number(), "a quotation mark is never closed");
             }
             text += "\n" + more.text();
         }
         try {
-            return complete.apply(new Entry("", header.cells(text), "", ""));
+            return complete.apply(Entry.ofRow(header.cells(text)));
         } catch (BadInputException e) {
             throw input.error(line.number(), e.getMessage());
         }
     }
 
     private void noteBlankLine(Line line) {
-        if (allowsEmptyWords && line.blankBefore() > 0 && !notedBlankLine) {
+        if (keyColumns.areReceivedWords() && line.blankBefore() > 0 && !notedBlankLine) {
             input.note(line.blankBefore(), "blank lines such as this are skipped; the empty word is written -");
             notedBlankLine = true;
         }
@@ -209,7 +248,7 @@ public final class Entries {
     private @Nullable Line next() throws IOException {
         int blank = 0;
         for (String text = input.nextLine(); text != null; text = input.nextLine()) {
-            if (allowsEmptyWords
+            if (keyColumns.areReceivedWords()
                     && text.length() < PEEKED
                     && TextInput.BLANK.trimFrom(text).equals("\"\"")) {
                 return new Line("-", input.lineNumber(), blank);
@@ -229,7 +268,15 @@ public final class Entries {
             comments.accept(content);
             return true;
         }
-        return content.isEmpty() || (wantsWords && PlainWords.isDecoration(content));
+        return content.isEmpty() || isDecoration(content);
+    }
+
+    /** MATLAB's comment mark may also stand before a header. */
+    private boolean isDecoration(String line) {
+        return keyColumns.areWords()
+                && PlainWords.isDecoration(line)
+                && !(CELL_SEPARATOR.matchesAnyOf(line)
+                        && Header.of(line, keyColumns).isPresent());
     }
 
     private static boolean isComment(String content) {

@@ -10,9 +10,16 @@ import org.indel.channel.internal.BadInputException;
  * @param text the line without its comment; empty for a row
  * @param cells a row's cells by column; empty for a plain line
  * @param group the key that the item's list has in a JSON object; else empty
- * @param name that of a FASTA or FASTQ record; else empty
+ * @param name that of a FASTA or FASTQ record, or the one beside a word on its line; else empty
  */
 public record Entry(String text, Map<String, String> cells, String group, String name) {
+    static Entry ofText(String text) {
+        return new Entry(text, Map.of(), "", "");
+    }
+
+    static Entry ofRow(Map<String, String> cells) {
+        return new Entry("", cells, "", "");
+    }
 
     /** The plain line, or the row's cell in the first of these columns that it has. */
     public String value(String... columns) {

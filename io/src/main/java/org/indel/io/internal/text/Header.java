@@ -10,10 +10,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.indel.channel.internal.BadInputException;
 
 /** The header line of a table, which tells how its rows are split. */
@@ -34,14 +33,14 @@ final class Header {
     }
 
     /** The header that this line is, if some separator makes a key column one of its cells. */
-    static Optional<Header> of(String line, Set<String> keyColumns) {
+    static Optional<Header> of(String line, KeyColumns keyColumns) {
         for (int index = 0; index < SEPARATORS.length() && !hasOpenQuote(line); index++) {
             char separator = SEPARATORS.charAt(index);
             if (separator != '\t' && line.indexOf(separator) < 0) {
                 continue;
             }
             List<String> names = split(line, separator);
-            if (names.stream().anyMatch(name -> keyColumns.contains(name.toLowerCase(Locale.ROOT)))) {
+            if (keyColumns.hasAny(names)) {
                 return Optional.of(new Header(line, separator, names));
             }
         }
@@ -71,6 +70,13 @@ final class Header {
 
     List<String> names() {
         return names;
+    }
+
+    /** Whether a line has a word under a key column, and so is a row, whatever its other cells say. */
+    boolean isFollowedBy(String row, KeyColumns keyColumns) {
+        List<String> cells = split(row, separator);
+        return IntStream.range(0, Math.min(cells.size(), names.size()))
+                .anyMatch(column -> keyColumns.has(names.get(column)) && Values.looksLikeWord(cells.get(column)));
     }
 
     static boolean hasOpenQuote(String text) {

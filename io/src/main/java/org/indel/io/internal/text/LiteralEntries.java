@@ -2,17 +2,17 @@ package org.indel.io.internal.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.indel.channel.internal.BadInputException;
 import org.indel.io.internal.text.LiteralTokens.Gap;
 import org.indel.io.internal.text.LiteralTokens.Kind;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * row of single letters, are one item each. A map inside a list is a row of a table.
  */
 final class LiteralEntries {
-    private static final String ASSIGNMENT = "([\\w.]+\\s*(=|<-)\\s*)?";
+    private static final String ASSIGNMENT = "([\\w.]+\\s*(=|<-)\\s*|Out\\[\\d+]\\s*[=:]\\s*)?";
     // A title may start with a bracket too, as in "[7,4] Hamming code", and so may a line that R prints.
     private static final Pattern START = Pattern.compile(ASSIGNMENT
             + "(?![\\[(][^\\[{(\"']*[\\])]\\s*[-:]?\\s*\\p{L}|\\[,\\d|\\[1,?\\] +[^\\s\\[#/])"
@@ -34,12 +34,20 @@ final class LiteralEntries {
     // pandas writes these lists of labels beside its data.
     private static final ImmutableSet<String> LABEL_LISTS = ImmutableSet.of("index", "columns");
 
+    private static final CharMatcher OPENING = CharMatcher.anyOf("[{(");
+    private static final CharMatcher CLOSING = CharMatcher.anyOf("]})");
+    private static final CharMatcher NOT_IN_A_HEADER = CharMatcher.anyOf("[{:#%");
+    private static final int PEEKED = 2048;
+    private static final int LONGEST_WRAPPED_ROW = 1 << 17;
+    static final String READ_AS_LETTERS =
+            "this list was read as words of one letter each; one word needs brackets of its own, as in [[0, 1]]";
+
     private final TextInput input;
     private final LiteralTokens tokens;
-    private final Set<String> keyColumns;
+    private final KeyColumns keyColumns;
     private final ObjIntConsumer<Entry> consumer;
 
-    private LiteralEntries(TextInput input, Set<String> keyColumns, ObjIntConsumer<Entry> consumer) {
+    private LiteralEntries(TextInput input, KeyColumns keyColumns, ObjIntConsumer<Entry> consumer) {
         this.input = input;
         this.tokens = new LiteralTokens(input);
         this.keyColumns = keyColumns;
@@ -47,13 +55,21 @@ final class LiteralEntries {
     }
 
     /** Whether the input goes on with such a literal, given the start of its next line. */
-    static boolean startsAt(String line, TextInput input) throws IOException {
-        return START.matcher(line).lookingAt()
-                && !(line.startsWith("[[1]]")
-                        && R_LIST.matcher(input.peekAll(64)).lookingAt());
+    static boolean startsAt(String line, TextInput input, KeyColumns keyColumns) throws IOException {
+        if (!START.matcher(line).lookingAt()) {
+            return false;
+        }
+        String ahead = input.peekAll(PEEKED);
+        boolean isTitle = OPENING.countIn(line) == CLOSING.countIn(line)
+                && ahead.strip()
+                        .lines()
+                        .skip(1)
+                        .anyMatch(later -> NOT_IN_A_HEADER.matchesNoneOf(later)
+                                && Header.of(later, keyColumns).isPresent());
+        return !isTitle && !R_LIST.matcher(ahead).lookingAt();
     }
 
-    static void read(TextInput input, Set<String> keyColumns, ObjIntConsumer<Entry> consumer) throws IOException {
+    static void read(TextInput input, KeyColumns keyColumns, ObjIntConsumer<Entry> consumer) throws IOException {
         new LiteralEntries(input, keyColumns, consumer).readDocument();
     }
 
@@ -66,72 +82,97 @@ final class LiteralEntries {
             if (token.kind() != Kind.OPEN) {
                 throw input.error(token.line(), "more follows the last closing bracket");
             } else if (atKey()) {
-                readMap(token.line());
-            } else {
-                Letters rest = readList("");
-                // One list of single letters between commas is a list of items, as in JSON. One list on each line is a
-                // word each.
-                boolean alone = first
-                        && rest.withCommas
-                        && !rest.isEmpty()
-                        && tokens.peek(0).kind() == Kind.END;
-                if (alone && rest.size() > 1 && NamedWord.areAmong(keyColumns)) {
-                    input.note(
-                            rest.line,
-                            "this list was read as words of one letter each; one word needs brackets of its own, as in [[0, 1]]");
+                readMap(token.line())
+                        .items(first && atEnd())
+                        .forEach(item -> consumer.accept(item.entry(), item.line()));
+            } else if (tokens.peek(0).kind() == Kind.CLOSE) {
+                tokens.next();
+                if (keyColumns.areReceivedWords() && !(first && atEnd())) {
+                    consumer.accept(Entry.ofText("-"), token.line());
                 }
-                rest.handOver(!alone);
+            } else {
+                Letters rest = readList("", consumer);
+                // As in JSON, a lone list of letters between commas holds items. One list on each line is a word each.
+                boolean areItems = first && rest.withCommas && !rest.isEmpty() && atEnd();
+                if (areItems && keyColumns.areWords()) {
+                    input.note(rest.line, READ_AS_LETTERS);
+                }
+                rest.handOver(!areItems);
             }
         }
     }
 
-    /** Single letters in a row, which may turn out to be one word or several. */
+    private boolean atEnd() throws IOException {
+        return tokens.peek(0).kind() == Kind.END;
+    }
+
+    /** Single letters in a row, which may turn out to be one word, a word on each line, or a word each. */
     private final class Letters {
         private final String group;
-        private final List<String> letters = new ArrayList<>();
+        private final ObjIntConsumer<Entry> items;
+        private final List<List<String>> lines = new ArrayList<>();
+        private int size;
         private boolean withCommas;
-        private boolean followItems;
         private int line;
 
-        Letters(String group) {
+        Letters(String group, ObjIntConsumer<Entry> items) {
             this.group = group;
+            this.items = items;
         }
 
         void add(Token letter) {
-            line = letters.isEmpty() ? letter.line() : line;
+            line = isEmpty() ? letter.line() : line;
+            if (isEmpty() || letter.gap() == Gap.LINE_END) {
+                lines.add(new ArrayList<>());
+            }
             withCommas |= letter.gap() == Gap.COMMA;
-            letters.add(letter.text());
+            Iterables.getLast(lines).add(letter.text());
+            size++;
         }
 
         boolean isEmpty() {
-            return letters.isEmpty();
+            return size == 0;
         }
 
-        int size() {
-            return letters.size();
+        /** The rows of a matrix are equally long, so a shorter last line shows one row that was wrapped. */
+        boolean isMatrix() {
+            return lines.size() > 1
+                    && !(Iterables.getLast(lines).size() < lines.get(0).size()
+                            && lines.stream()
+                                    .limit(lines.size() - 1L)
+                                    .allMatch(row -> row.size() == lines.get(0).size()));
         }
 
-        String word() {
-            return join(letters);
+        void handOver(boolean asWords) {
+            if (asWords && lines.size() > 1 && !isMatrix()) {
+                input.note(line, "these " + lines.size() + " lines were read as one word that was wrapped");
+                handOver(Values.join(lines.stream().flatMap(List::stream).toList()), line);
+            } else {
+                for (List<String> row : lines) {
+                    (asWords ? List.of(Values.join(row)) : row).forEach(text -> handOver(text, line));
+                    line++;
+                }
+            }
+            lines.clear();
+            size = 0;
         }
 
-        void handOver(boolean asOneWord) {
-            (asOneWord && !isEmpty() ? List.of(word()) : letters)
-                    .forEach(text -> consumer.accept(new Entry(text, Map.of(), group, ""), line));
-            letters.clear();
+        private void handOver(String text, int at) {
+            items.accept(new Entry(text, Map.of(), group, ""), at);
         }
     }
 
     /** Hands over a list's items, and returns its letters instead if it is one row of them. */
-    private Letters readList(String group) throws IOException {
-        var row = new Letters(group);
+    private Letters readList(String group, ObjIntConsumer<Entry> items) throws IOException {
+        var row = new Letters(group, items);
         boolean matrix = false;
+        boolean hasLongItems = false;
         for (Token token = tokens.next(); token.kind() != Kind.CLOSE; token = tokens.next()) {
-            if (token.gap() == Gap.ROW && !row.isEmpty()) {
+            if (token.gap() == Gap.SEMICOLON || (token.gap() == Gap.LINE_END && row.size > LONGEST_WRAPPED_ROW)) {
                 matrix = true;
-                row.handOver(!row.followItems);
+                row.handOver(!hasLongItems);
             }
-            if (token.kind() == Kind.TEXT && Values.isLetter(token.text()) && row.size() < TextInput.MAX_LINE) {
+            if (token.kind() == Kind.TEXT && Values.isLetter(token.text()) && row.size < TextInput.MAX_LINE) {
                 row.add(token);
                 continue;
             }
@@ -142,60 +183,41 @@ final class LiteralEntries {
                                 + " may change how the list is read; print the result instead");
             }
             row.handOver(false);
-            row.followItems = true;
+            hasLongItems = true;
             if (token.kind() == Kind.OPEN && atKey()) {
-                consumer.accept(new Entry("", checkFlat(readRecord(), token), group, ""), token.line());
+                items.accept(new Entry("", checkFlat(readRecord(), token), group, ""), token.line());
             } else {
                 String value = checkFlat(readValue(token), token);
-                consumer.accept(
-                        new Entry(value.isEmpty() && keyColumns.contains("y") ? "-" : value, Map.of(), group, ""),
-                        token.line());
+                row.handOver(value.isEmpty() && keyColumns.has("y") ? "-" : value, token.line());
             }
         }
-        if (matrix || row.followItems) {
-            row.handOver(!row.followItems);
+        if (matrix || hasLongItems || row.isMatrix()) {
+            row.handOver(!hasLongItems);
         }
         return row;
     }
 
-    /** A map that holds lists gives their items, and its other values only describe them. Any other map gives its values. */
-    private void readMap(int line) throws IOException {
-        var values = new LinkedHashMap<String, String>();
-        var letterLists = new ArrayList<Letters>();
-        var records = new LinkedHashMap<String, Map<String, String>>();
-        boolean hasLists = false;
+    private MapEntries readMap(int line) throws IOException {
+        var map = new MapEntries(input, keyColumns, line);
         while (tokens.peek(0).kind() != Kind.CLOSE) {
             String key = readKey();
             Token value = tokens.next();
             if (value.kind() != Kind.OPEN) {
-                if (values.put(key, checkFlat(readValue(value), value)) != null) {
-                    input.note(
-                            value.line(),
-                            "the key " + BadInputException.quote(key) + " is given again, and its last value stands");
-                }
+                map.putValue(key, checkFlat(readValue(value), value), value.line());
             } else if (atKey()) {
-                records.put(key, requireNonNullElse(readRecord(), Map.of()));
+                map.putRecord(key, requireNonNullElse(readRecord(), Map.of()));
             } else if (LABEL_LISTS.contains(key)) {
                 readValue(value);
             } else {
-                Letters rest = readList(key);
-                // Under the key 1, two letters are the words of length 1.
-                if (rest.isEmpty() || (key.equals("1") && rest.size() <= 2 && values.isEmpty())) {
-                    hasLists = true;
-                    letterLists.forEach(earlier -> earlier.handOver(false));
-                    rest.handOver(false);
-                } else {
-                    letterLists.add(rest);
-                    values.put(key, rest.word());
-                }
+                var items = new ArrayList<MapEntries.Item>();
+                Letters rest = readList(key, (entry, at) -> items.add(new MapEntries.Item(entry, at)));
+                boolean isRowOfLetters = !rest.isEmpty();
+                rest.handOver(false);
+                map.putList(key, items, isRowOfLetters);
             }
         }
         tokens.next();
-        if (hasLists || letterLists.size() == 1) {
-            letterLists.forEach(list -> list.handOver(false));
-        } else {
-            MapEntries.of(values, records, keyColumns).forEach(entry -> consumer.accept(entry, line));
-        }
+        return map;
     }
 
     private boolean atKey() throws IOException {
@@ -246,11 +268,7 @@ final class LiteralEntries {
                         start.line(), "the list is longer than the limit of " + TextInput.MAX_LINE + " values");
             }
         }
-        return flat ? join(values) : null;
-    }
-
-    private static String join(List<String> values) {
-        return values.stream().map(Values::asDigit).collect(Collectors.joining(" "));
+        return flat ? Values.join(values) : null;
     }
 
     private <T> T checkFlat(@Nullable T value, Token start) {

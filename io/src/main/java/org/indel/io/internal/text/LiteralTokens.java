@@ -32,10 +32,11 @@ final class LiteralTokens {
         END
     }
 
-    /** What stands before a token. A line end without a comma starts a row, as a semicolon does. */
+    /** What stands before a token. A line end counts only where there is no comma or semicolon. */
     enum Gap {
         SPACE,
-        ROW,
+        LINE_END,
+        SEMICOLON,
         COMMA
     }
 
@@ -78,7 +79,7 @@ final class LiteralTokens {
                 }
                 return new Token(Kind.END, "", gap, line);
             } else if (c == ',' || c == ';' || (c == '\n' && gap == Gap.SPACE)) {
-                gap = c == ',' ? Gap.COMMA : Gap.ROW;
+                gap = c == ',' ? Gap.COMMA : c == ';' ? Gap.SEMICOLON : Gap.LINE_END;
             } else if (!TextInput.BLANK.matches((char) c) && !skipsComment(c)) {
                 Token token = token((char) c, gap);
                 if (token != null) {
@@ -129,14 +130,19 @@ final class LiteralTokens {
         }
         String word = text.toString();
         if (takes('(')) {
-            return opening(')', look() >= 0 && OPENING.indexOf(look()) >= 0, gap);
+            return opening(')', word.startsWith("np.") || (look() >= 0 && OPENING.indexOf(look()) >= 0), gap);
+        } else if (word.equals("Out") && takes('[')) {
+            while (look() >= 0 && !takes(']')) {
+                take(); // The number of a notebook's cell.
+            }
         } else if (word.equals("b") && (look() == '"' || look() == '\'')) {
             return new Token(Kind.TEXT, quoted((char) take()), gap, line);
         } else if (word.equals("dtype") && takes('=')) {
             scan();
             return null;
         } else if (word.equals("...")) {
-            throw input.error(line, "the dots show that only part of the data was printed; save all of it instead");
+            throw input.error(
+                    line, "the dots show that only part of the data was printed; save all of it, without dots");
         }
         return new Token(Kind.TEXT, word.equals("null") || word.equals("None") ? "" : word, gap, line);
     }

@@ -3,7 +3,6 @@ package org.indel.io.internal.text;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.indel.channel.Word;
@@ -19,16 +18,11 @@ public record NamedWord(String name, Word word) {
 
     private static final ImmutableList<String> NAME_COLUMNS =
             ImmutableList.of("name", "id", "barcode_id", "barcode_name", "read_id", "read_name", "sample", "label");
-    private static final Pattern DNA = Pattern.compile("(?i)[ACGTUN]{3,}");
+    private static final Pattern DNA = Pattern.compile("(?i)[ACGTUN]{2,}");
 
     /** These columns, and the usual names for a column of sequences. */
     public static ImmutableList<String> columns(String... own) {
         return ImmutableList.<String>builder().add(own).addAll(SEQUENCE_COLUMNS).build();
-    }
-
-    /** Whether a reader that looks for these columns wants one word from each item. */
-    static boolean areAmong(Set<String> keyColumns) {
-        return keyColumns.contains(ANY_COLUMN);
     }
 
     /** The word of a record, of a row in the first of these columns that it has, or of a line that may have a name beside it. */

@@ -99,11 +99,16 @@ public final class Values {
         return !text.isEmpty() && (BIT.matchesAllOf(text) || BASE.matchesAllOf(text) || isLetter(text));
     }
 
+    /** The values of a list as one text, from which {@link #word} reads a word. */
+    static String join(List<String> values) {
+        return String.join(" ", Lists.transform(values, Values::asDigit));
+    }
+
     /** A truth value, or R's {@code 0L} or {@code 1L}, as a digit. Any other text stays as it is. */
-    static String asDigit(String text) {
+    private static String asDigit(String text) {
         return switch (text) {
-            case "true", "True", "TRUE", "1L" -> "1";
-            case "false", "False", "FALSE", "0L" -> "0";
+            case "true", "True", "TRUE", "np.True_", "1L" -> "1";
+            case "false", "False", "FALSE", "np.False_", "0L" -> "0";
             default -> text;
         };
     }

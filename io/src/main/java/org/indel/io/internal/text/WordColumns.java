@@ -4,6 +4,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,9 +63,10 @@ final class WordColumns {
         }
         List<String> names = names(line);
         List<String> firstRow = Values.fields(rows.get(0));
-        // A header of bits, such as ",0,1", is taken for one only over a row that starts with the number 0.
+        // A header of bits, such as ",0,1", is taken for one only over a row that starts, unindented, with the number
+        // 0.
         if (names.stream().allMatch(Values::isLetter)
-                && (firstRow.size() != names.size() + 1 || !firstRow.get(0).equals("0"))) {
+                && (firstRow.size() != names.size() + 1 || !rows.get(0).matches("\"?0\\W.*"))) {
             return Optional.empty();
         }
         Header header = Header.over(R_COLUMN.matcher(line).replaceAll("V$1"), rows.get(0));
@@ -83,7 +85,7 @@ final class WordColumns {
             return Optional.of(new WordColumns(header, named));
         }
         List<String> ofWords = named.stream()
-                .filter(name -> cells.stream().allMatch(row -> Values.looksLikeWord(row.getOrDefault(name, ""))))
+                .filter(name -> holdsWords(Lists.transform(cells, row -> row.getOrDefault(name, ""))))
                 .toList();
         List<String> ofLongWords = ofWords.stream()
                 .filter(name -> !cells.stream().allMatch(row -> Values.isLetter(row.getOrDefault(name, ""))))
@@ -94,6 +96,11 @@ final class WordColumns {
                 String.join(", ", ofLongWords));
         List<String> columns = ofLongWords.isEmpty() && ofWords.size() == named.size() ? ofWords : ofLongWords;
         return columns.isEmpty() ? Optional.empty() : Optional.of(new WordColumns(header, columns));
+    }
+
+    private static boolean holdsWords(List<String> column) {
+        return column.stream().anyMatch(Values::looksLikeWord)
+                && column.stream().allMatch(cell -> cell.equals("-") || Values.looksLikeWord(cell));
     }
 
     String describe() {
@@ -108,8 +115,9 @@ final class WordColumns {
         var cells = new LinkedHashMap<>(row.cells());
         List<String> parts =
                 columns.stream().map(column -> cells.getOrDefault(column, "")).toList();
+        checkInput(!R_COLUMN.matcher(String.join(" ", cells.values())).find(), PlainWords.IN_BLOCKS);
         checkInput(!parts.contains(""), "this row has an empty cell where a word or a letter should be");
         cells.put(NamedWord.ANY_COLUMN, String.join(" ", parts));
-        return new Entry("", cells, "", "");
+        return Entry.ofRow(cells);
     }
 }
