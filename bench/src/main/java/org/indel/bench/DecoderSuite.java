@@ -25,20 +25,20 @@ final class DecoderSuite {
      * Measures the plain ml scan and each decoder's search.
      *
      * @param ownScans whether to add each decoder's own plain scan
-     * @param yardsticks whether to add the peer, the floor and the time to index
+     * @param references whether to add the peer, the floor and the time to index
      */
-    List<Row> run(List<Metric> metrics, boolean ownScans, boolean yardsticks) throws IOException {
+    List<Row> run(List<Metric> metrics, boolean ownScans, boolean references) throws IOException {
         Throughput baseline = decode(Metric.ML, true);
         var rows =
                 new ArrayList<>(List.of(row("plain ml scan", baseline, baseline).build()));
-        if (yardsticks) {
+        if (references) {
             peer().ifPresent(
                             peer -> rows.add(row("GKL pair-HMM", peer, baseline).build()));
             rows.add(row("read the codebook", jmh.measure(FloorBenchmark.class, parameter), baseline)
                     .build());
         }
         Double indexMillis =
-                yardsticks ? 1000 / jmh.measure(IndexBenchmark.class, parameter).perSecond() : null;
+                references ? 1000 / jmh.measure(IndexBenchmark.class, parameter).perSecond() : null;
         for (Metric metric : metrics) {
             if (ownScans && metric != Metric.ML) {
                 rows.add(row("plain " + metric.label() + " scan", decode(metric, true), baseline)

@@ -78,7 +78,7 @@ public final class InDelChannel {
         return sum;
     }
 
-    /** The channel with 0 ≤ d, 0 ≤ i, d + i &lt; 1 and 0 ≤ α ≤ 1. An edit that can happen needs a probability of 1e-30. */
+    /** The channel with 0 ≤ d, 0 ≤ i, d + i &lt; 1 and 0 ≤ α ≤ 1. Each of d, iα and i(1 − α) must be 0 or at least 1e-30. */
     public static InDelChannel of(double d, double i, double alpha) {
         checkInput(d >= 0, "d must be a probability, but is %s", d);
         checkInput(i >= 0, "i must be a probability, but is %s", i);
@@ -141,7 +141,7 @@ public final class InDelChannel {
     }
 
     /** Whether this is the paper's channel: binary, and without substitutions. */
-    public boolean isThePapers() {
+    public boolean isBinaryWithoutSubstitutions() {
         return alphabet == Alphabet.BINARY && sub == 0;
     }
 
@@ -256,6 +256,6 @@ public final class InDelChannel {
     @Override
     public String toString() {
         return "InDelChannel(d=" + d + ", i=" + i + ", alpha=" + alpha
-                + (isThePapers() ? "" : ", sub=" + sub + ", " + alphabet.label()) + ")";
+                + (isBinaryWithoutSubstitutions() ? "" : ", sub=" + sub + ", " + alphabet.label()) + ")";
     }
 }

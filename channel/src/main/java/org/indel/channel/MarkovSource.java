@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import org.indel.channel.internal.Bits;
+import org.indel.channel.internal.Fingerprints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class MarkovSource implements Source {
         for (int state = 0; state < states(); state++) {
             hasher.putDouble(Math.abs(repeat(state))).putInt(afterRepeat(state)).putInt(afterChange(state));
         }
-        this.fingerprint = "sha256:" + hasher.hash().toString().substring(0, 16);
+        this.fingerprint = Fingerprints.of(hasher.hash());
     }
 
     /** The paper's source, with 0 &lt; γ &lt; 1. Its runs have mean length 1/(1 − γ). */
@@ -109,7 +110,7 @@ public final class MarkovSource implements Source {
     }
 
     /** Whether this is the paper's source: binary, with a γ. */
-    public boolean isThePapers() {
+    public boolean isBinaryFirstOrder() {
         return alphabet == Alphabet.BINARY && hasGamma();
     }
 
@@ -165,7 +166,7 @@ public final class MarkovSource implements Source {
 
     /** Draws a word of n letters. */
     public Word drawWord(int n, UniformRandomProvider random) {
-        if (isThePapers()) {
+        if (isBinaryFirstOrder()) {
             return MarkovBits.draw(gamma(), n, random);
         }
         int[] letters = new int[n];

@@ -42,14 +42,14 @@ public final class Seed {
         double alpha = channel.i() == 0 ? 0 : channel.alpha();
         Seed edits =
                 finish(start().putDouble(channel.d()).putDouble(channel.i()).putDouble(alpha));
-        return channel.isThePapers()
+        return channel.isBinaryWithoutSubstitutions()
                 ? edits
                 : edits.child(channel.alphabet().label()).child(Double.doubleToLongBits(channel.sub()));
     }
 
     /** The streams that belong to a source's parameters. */
     public Seed child(MarkovSource source) {
-        return source.isThePapers()
+        return source.isBinaryFirstOrder()
                 ? finish(start().putDouble(source.gamma()))
                 : child(source.alphabet().label()).child(source.fingerprint());
     }

@@ -94,7 +94,10 @@ final class StateTable {
         return Ints.toArray(reached);
     }
 
-    /** Sweeps can come to rest far from the true law, if a source all but falls into parts. Then their start shows in the result. */
+    /**
+     * Finds the stationary law from two different starts, and refuses the source unless they agree. If some groups of
+     * states are only weakly linked, the sweeps stall early, at a law that depends on the start.
+     */
     private double[] settledLaw(int[] order) {
         double[] everywhere = new double[order.length];
         Arrays.fill(everywhere, 1.0 / order.length);

@@ -86,7 +86,7 @@ final class CodeOptions {
                 "tree codes and listed codebooks need a run each, which may add to one file");
         checkInput(
                 !baseline || givenTrees.isEmpty(),
-                "--baseline is for listed codebooks; `indel max-rate` gives the yardstick for a tree code");
+                "--baseline is for listed codebooks; `indel max-rate` gives the reference for a tree code");
         List<Alphabet> alphabets = Stream.concat(
                         given.stream().map(code -> code.codebook().alphabet()),
                         givenTrees.stream().map(TreeCode::alphabet))

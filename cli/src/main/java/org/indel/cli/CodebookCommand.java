@@ -117,8 +117,15 @@ final class CodebookCommand extends Subcommand {
         int k;
         Estimate rate;
         try (var progress = new Progress(console())) {
-            progress.show(Double.NaN, "choosing k");
-            k = TreeRate.largestK(source, n, channel, Advice.LOSS_RATE, options.seed(), options.threads())
+
+            k = TreeRate.largestK(
+                            source,
+                            n,
+                            channel,
+                            Advice.LOSS_RATE,
+                            options.seed(),
+                            options.threads(),
+                            share -> progress.show(share, "choosing k"))
                     .orElseThrow(() -> new BadInputException(
                             "on " + channel + " a tree code needs more than " + n + " letters to carry a bit"));
             rate = RateMeter.of(channel)

@@ -38,7 +38,7 @@ final class CodebookOptions {
     }
 
     static Optional<TreeCode> readTree(Path file, List<Integer> lengths) throws IOException {
-        if (!TreeCodeFile.isOne(file)) {
+        if (!TreeCodeFile.isTreeCode(file)) {
             return Optional.empty();
         }
         TreeCode code = TreeCodeFile.read(file);
@@ -49,7 +49,9 @@ final class CodebookOptions {
 
     static CodebookFile read(Path file, @Nullable Integer n, Console console) throws IOException {
         checkInput(
-                !TreeCodeFile.isOne(file), "%s is a tree code, but this needs a codebook that lists its words", file);
+                !TreeCodeFile.isTreeCode(file),
+                "%s is a tree code, but this needs a codebook that lists its words",
+                file);
         CodebookFile read = n == null ? CodebookFile.read(file) : CodebookFile.read(file, n);
         read.notes().forEach(note -> console.note(file + ": " + note));
         return read;

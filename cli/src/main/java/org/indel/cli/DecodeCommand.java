@@ -135,7 +135,7 @@ final class DecodeCommand extends Subcommand {
             writeBytes(
                     decoding,
                     ByteCodec.of(codebook),
-                    () -> Advice.forCodebook(codebook, channel, metric, decoded, options.threads()));
+                    () -> new Advice(channel, options.threads(), console()).forCodebook(codebook, metric, decoded));
         } else if (explain) {
             Alignments.write(
                     output,

@@ -45,8 +45,7 @@ record Decoded(
                                 .map(found -> codewordNames.get(found.message()))
                                 .orElse(null))
                 .put(CODEWORD, decision.map(Decision::word).orElse(null))
-                // A read that was declined may have a best word, so its metric is unknown rather than negative
-                // infinity.
+                // A declined read may have a best word, so its metric is unknown, not negative infinity.
                 .put(
                         LOG2_METRIC,
                         decision.map(Decision::log2Metric)

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.indel.analysis.fit.ChannelFit;
 import org.indel.analysis.rates.Estimate;
@@ -143,8 +144,9 @@ final class FitCommand extends Subcommand {
                 limit);
         count = received.size();
         try (var progress = new Progress(console())) {
-            progress.show(Double.NaN, "fitting " + count + " reads");
-            return ChannelFit.ofReads(words, received, reads.openEnd, reads.reverseComplement, options.threads());
+
+            return ChannelFit.ofReads(
+                    words, received, reads.openEnd, reads.reverseComplement, options.threads(), counting(progress));
         }
     }
 
@@ -166,10 +168,22 @@ final class FitCommand extends Subcommand {
                 limit);
         count = pairs.size();
         try (var progress = new Progress(console())) {
-            progress.show(Double.NaN, "fitting " + count + " pairs");
+
             return ChannelFit.ofPairs(
-                    Lists.transform(pairs, WordPair::x), Lists.transform(pairs, WordPair::y), options.threads());
+                    Lists.transform(pairs, WordPair::x),
+                    Lists.transform(pairs, WordPair::y),
+                    options.threads(),
+                    counting(progress));
         }
+    }
+
+    /** The number of passes is not known in advance. */
+    private Runnable counting(Progress progress) {
+        var passes = new AtomicInteger();
+        Runnable next =
+                () -> progress.show(Double.NaN, "pass " + passes.incrementAndGet() + " over " + count + " words");
+        next.run();
+        return next;
     }
 
     private static String flags(InDelChannel channel) {

@@ -12,10 +12,11 @@ final class ListOption {
     @Option(
             names = "--list",
             paramLabel = "L",
-            description = "The most prefixes that a tree code's decoder holds (default " + TreeCode.DEFAULT_LIST + ").")
+            description =
+                    "The most prefixes that a tree code's decoder holds (default " + TreeCode.DEFAULT_LIST_SIZE + ").")
     private @Nullable String most;
 
     TreeCode applyTo(TreeCode code) {
-        return most == null ? code : code.withList(Ints.saturatedCast(Sweep.whole("--list", most)));
+        return most == null ? code : code.withListSize(Ints.saturatedCast(Sweep.whole("--list", most)));
     }
 }

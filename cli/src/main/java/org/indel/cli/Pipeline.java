@@ -24,8 +24,7 @@ import java.util.function.Function;
  * worked on while the next is read and the last is written, and no more are held, so memory is constant.
  */
 final class Pipeline<T, R> implements Consumer<InputOption.Batch<T>>, AutoCloseable {
-    // Slices are small enough that the threads end a batch together, and large enough that handing one over costs
-    // little.
+    // Slices are small, so that the threads end a batch together, but not so small that handing over is costly.
     private static final int SLICES_FOR_EACH_THREAD = 64;
 
     private final int threads;
@@ -58,6 +57,9 @@ final class Pipeline<T, R> implements Consumer<InputOption.Batch<T>>, AutoClosea
                 .map(items -> workers.submit(() -> run(items)))
                 .toList());
         deliver(batch.paused() ? 0 : 1);
+        if (batch.paused()) {
+            progress.hide(); // Someone may be typing the next line.
+        }
     }
 
     private List<R> run(List<T> items) {

@@ -62,7 +62,7 @@ final class PlotCommand extends Subcommand {
             var rows = new ArrayList<Row>();
             var sources = new ArrayList<MarkovSource>();
             for (Path file : files) {
-                if (SourceFile.isOne(file)) {
+                if (SourceFile.isSource(file)) {
                     sources.add(SourceFile.read(file));
                 } else {
                     rows.addAll(ResultFile.read(file));

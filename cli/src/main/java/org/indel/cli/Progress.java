@@ -59,6 +59,12 @@ final class Progress implements AutoCloseable {
         refresh();
     }
 
+    /** Shows nothing until the next report. */
+    synchronized void hide() {
+        clear();
+        detail = "";
+    }
+
     /** As hours, minutes and seconds. */
     static String format(Duration time) {
         return String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.indel.analysis.internal.Shares;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
@@ -30,6 +31,8 @@ import picocli.CommandLine.Option;
         },
         footer = "  indel rate -d 0.2 -i 0.2 --alpha 0.8 --gamma best")
 final class RateCommand extends SweepCommand {
+    private static final double SHARE_OF_THE_SEARCH = 0.85;
+
     @Mixin
     private DecoderOption decoders;
 
@@ -78,7 +81,8 @@ final class RateCommand extends SweepCommand {
 
     private List<Supplier<MarkovSource>> inputs(RateMeter meter) throws IOException {
         return sources.isBest()
-                ? List.of(Suppliers.memoize(meter::bestSource))
+                ? List.of(Suppliers.memoize(
+                        meter.withProgress(Shares.between(0, SHARE_OF_THE_SEARCH, this::progressed))::bestSource))
                 : sources.all(meter.channel(), console()).stream()
                         .<Supplier<MarkovSource>>map(source -> () -> source)
                         .toList();
@@ -87,7 +91,8 @@ final class RateCommand extends SweepCommand {
     private void addJobs(
             RateMeter shared, Supplier<MarkovSource> source, List<Integer> blocks, List<Supplier<Row>> jobs) {
         for (Metric metric : decoders.all(channels.alphabet(), channels)) {
-            RateMeter meter = shared.withDecoder(metric).withProgress(this::progressed);
+            RateMeter meter = shared.withDecoder(metric)
+                    .withProgress(Shares.between(sources.isBest() ? SHARE_OF_THE_SEARCH : 0, 1, this::progressed));
             blocks.forEach(n -> jobs.add(() -> ResultRows.ofRate(meter, meter.block(source.get(), n))));
             if (blocks.isEmpty()) {
                 jobs.add(() -> ResultRows.ofRate(meter, meter.limit(source.get())));

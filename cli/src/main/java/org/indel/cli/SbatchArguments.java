@@ -17,7 +17,7 @@ import org.indel.channel.internal.BadInputException;
  */
 record SbatchArguments(List<String> shared, String throttle) {
     // sbatch takes any unambiguous start of a long option.
-    private static final Pattern ARRAY = Pattern.compile("-a(.*)|--ar(?:r|ra|ray)?(?:=(.*))?");
+    private static final Pattern ARRAY = Pattern.compile("-a([\\d%].*)?|--ar(?:r|ra|ray)?(?:=(.*))?");
     // It would keep sbatch from printing the number of the job.
     private static final Pattern QUIET = Pattern.compile("-Q+|--qu(i|ie|iet)?");
     private static final Pattern TASKS = Pattern.compile("([\\d,:-]*)(%\\d+)?");

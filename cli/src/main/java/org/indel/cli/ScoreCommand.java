@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alignment;
 import org.indel.channel.InDelChannel;
@@ -75,15 +74,16 @@ final class ScoreCommand extends Subcommand {
 
     private <R> void score(ChannelOfWords channel, BiFunction<Pair, Metric, R> present, Consumer<List<R>> consumer)
             throws IOException {
-        int count = metrics(channel.current()).size();
-        input.read(
+        try (var pipeline = new Pipeline<Pair, List<R>>(
                 console(),
-                Set.of("y"),
-                entry -> parse(entry, channel),
-                pairs -> consumer.accept(Parallel.map(pairs.size() * count, options.threads(), index -> {
-                    Pair pair = pairs.get(index / count);
-                    return present.apply(pair, pair.metrics().get(index % count));
-                })));
+                options.threads(),
+                pair -> pair.metrics().stream()
+                        .map(metric -> present.apply(pair, metric))
+                        .toList(),
+                results ->
+                        consumer.accept(results.stream().flatMap(List::stream).toList()))) {
+            input.readBatches(console(), Set.of("y"), entry -> parse(entry, channel), pipeline);
+        }
     }
 
     private Pair parse(Entry entry, ChannelOfWords channels) {

@@ -134,12 +134,15 @@ final class SimulateCommand extends SweepCommand {
         return rows;
     }
 
-    /** A table for a person hides the columns that tell codes apart, so it gains a name in front. */
+    /** A table for a person hides the columns that tell codes apart, so it gains a name in front, and loses empty counts. */
     private static Row named(Row row) {
-        return Row.builder()
+        var named = Row.builder()
                 .put(Column.NAME, row.has(Column.CODEBOOK) ? row.text(Column.CODEBOOK) : "random")
-                .putAll(row)
-                .build();
+                .putAll(row);
+        if (row.text(Column.METHOD).equals(Method.EXACT.label())) {
+            named.put(Column.TRIALS, null).put(Column.ERRORS, null);
+        }
+        return named.build();
     }
 
     private Campaign campaign(Shard part) throws IOException {

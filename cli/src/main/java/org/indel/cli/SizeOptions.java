@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 /** {@code -k} or {@code --rate}. */
 final class SizeOptions {
-    // Fewer than a double has, so that 9 × 1/6 is exactly halfway.
+    // Rounding n × rate to 15 digits makes 9 × 1/6 exactly 1.5, which then rounds up as a user expects.
     private static final MathContext PRODUCT_DIGITS = new MathContext(15);
 
     @Option(names = "-k", paramLabel = "K", description = "The code has 2^K words.")

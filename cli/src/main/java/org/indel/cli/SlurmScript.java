@@ -35,7 +35,7 @@ final class SlurmScript {
               echo "this cluster's MaxArraySize allows $limit shards, not %8$s: give --slurm fewer, and each more cores with --sbatch='-c 16'"
               exit 3
             fi
-            unset SBATCH_ARRAY_INX
+            unset SBATCH_ARRAY_INX SLURM_MEM_PER_NODE SLURM_MEM_PER_CPU
             mkdir -p %2$s
             array=$(sbatch --job-name=indel --output=%3$s/shard-%%a.log %4$s--parsable --array=0-%5$s <<'INDEL_JOB'
             #!/bin/sh

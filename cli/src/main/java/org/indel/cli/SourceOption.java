@@ -36,7 +36,7 @@ final class SourceOption {
         return gamma != null || file != null;
     }
 
-    /** Whether the user asked for the γ that {@code rate} measures to be best. */
+    /** Whether the user asked for the γ that {@code rate} or {@code capacity} finds to be best. */
     boolean isBest() {
         checkInput(gamma == null || file == null, "give the source with either --gamma or --source");
         return "best".equals(gamma);
@@ -75,7 +75,8 @@ final class SourceOption {
 
     private List<MarkovSource> given(String text) {
         checkInput(
-                !isBest(), "--gamma best is for `indel rate`; without --gamma, that of the best proven bound is used");
+                !isBest(),
+                "--gamma best is for `indel rate` and `indel capacity`; without --gamma, that of the best proven bound is used");
         List<MarkovSource> sources =
                 Sweep.fractions("--gamma", text).stream().map(MarkovSource::of).toList();
         sources.forEach(Theorem::checkSource);

@@ -21,8 +21,7 @@ final class Sweep {
 
     private static final Pattern VALUE =
             Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?(/[1-9]\\d{0,29})?");
-    // A fraction such as 1/6 is rounded, so the count of its steps must be rounded a little more, or a range would lose
-    // its end.
+    // A fraction such as 1/6 is rounded, so a range would lose its end unless its count were rounded too.
     private static final MathContext FRACTION_DIGITS = new MathContext(80);
     private static final MathContext NEARLY_EXACT = new MathContext(70);
     private static final Pattern DECIMAL_COMMA =

@@ -11,11 +11,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.Word;
 import org.indel.codec.FrameCodec;
 import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.NamedWord;
@@ -107,14 +105,14 @@ final class TreeDecoding {
             console.note(Advice.onParity(report.parityNeeded()));
         }
         if (givenUp > 2 * Advice.LOSS_RATE * received) {
-            console.note(Advice.onRate(code, channel, threads));
+            console.note(new Advice(channel, threads, console).onRate(code));
         }
     }
 
     private void decodeAll(Consumer<List<Result>> results) throws IOException {
-        Function<Word, TreeCode.Decoding> decoder = code.listDecoder(channel);
+        TreeCode.FrameDecoder decoder = code.listDecoder(channel);
         try (var pipeline = new Pipeline<NamedWord, Result>(
-                console, threads, read -> new Result(read, decoder.apply(read.word())), batch -> {
+                console, threads, read -> new Result(read, decoder.decode(read.word())), batch -> {
                     received += batch.size();
                     givenUp += batch.stream()
                             .filter(result -> result.decoding().message().isEmpty())

@@ -110,7 +110,7 @@ class TreeCommandsTest {
         output("", "bounds -d 0.01,0.1 -o @bounds.csv");
         output("", "simulate --tree -d 0.02 -n 128 -k 20 --trials 5 -o @codes.csv");
         output("", "plot @bounds.csv @codes.csv -o @both.svg");
-        assertThat(Files.readString(folder.resolve("both.svg"))).contains("tree, n = 128, errors up to 0");
+        assertThat(Files.readString(folder.resolve("both.svg"))).contains("tree, n = 128, error rate at most 0");
         output("", "simulate --tree -d 0.02 -i 0.01 -n 128 -k 20 --trials 5 -o @codes.csv");
         assertThat(Run.of(folder, "", "plot @bounds.csv @codes.csv -o @both.svg")
                         .err())

@@ -12,6 +12,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
+import org.indel.channel.internal.Fingerprints;
 
 /**
  * Anything that turns a message of k bits into a word of n letters, and back. Implement it to measure a code and decoder
@@ -75,6 +76,6 @@ public interface BlockCode {
             BitWord message = drawMessage(random);
             hasher.putString(" " + message + " " + encode(message), UTF_8);
         }
-        return "sha256:" + hasher.hash().toString().substring(0, 16);
+        return Fingerprints.of(hasher.hash());
     }
 }

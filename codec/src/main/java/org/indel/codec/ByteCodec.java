@@ -25,10 +25,10 @@ import org.indel.channel.Word;
  * Carries bytes as codewords, and tells whether they all came back.
  *
  * <p>Only distinct codewords are used, as a repeated one can never be decoded, and each carries the same whole number of
- * bits. After the bytes come up to three bytes of padding, their count, and eight bytes of their SHA-256.
+ * bits. After the data come up to three bytes of padding, the data's length in eight bytes, and eight bytes of its SHA-256.
  */
 public final class ByteCodec {
-    private static final int TRAILER_BYTES = 2 * Long.BYTES;
+
     private static final int MOST_PADDING = 3;
 
     private final Codebook codebook;
@@ -58,13 +58,10 @@ public final class ByteCodec {
             hasher.putByte((byte) b);
         }
         // Pad until less than a byte of the last codeword is spare, so that the trailer ends the last whole byte.
-        for (long total = count + TRAILER_BYTES; Math.floorMod(-Byte.SIZE * total, bitsPerWord) >= Byte.SIZE; total++) {
+        for (long total = count + Trailer.BYTES; Math.floorMod(-Byte.SIZE * total, bitsPerWord) >= Byte.SIZE; total++) {
             symbols.put(0);
         }
-        for (byte b : ByteBuffer.allocate(TRAILER_BYTES)
-                .putLong(count)
-                .putLong(hasher.hash().asLong())
-                .array()) {
+        for (byte b : Trailer.of(count, hasher.hash())) {
             symbols.put(Byte.toUnsignedInt(b));
         }
         symbols.flush();
@@ -101,11 +98,11 @@ public final class ByteCodec {
 
         /** Writes the last bytes, and says whether the count and the checksum of them all are right. */
         public boolean finish() {
-            int spare = held.size() - TRAILER_BYTES;
+            int spare = held.size() - Trailer.BYTES;
             if (spare < 0) {
                 return false;
             }
-            var trailer = ByteBuffer.wrap(Bytes.toArray(held), spare, TRAILER_BYTES);
+            var trailer = ByteBuffer.wrap(Bytes.toArray(held), spare, Trailer.BYTES);
             long count = trailer.getLong();
             long end = count >= written && count <= written + spare ? count : written + spare;
             while (written < end) {
@@ -116,7 +113,7 @@ public final class ByteCodec {
 
         private void hold(int b) {
             held.add((byte) b);
-            if (held.size() > TRAILER_BYTES + MOST_PADDING) {
+            if (held.size() > Trailer.BYTES + MOST_PADDING) {
                 writeOldest();
             }
         }

@@ -19,6 +19,8 @@ import org.indel.channel.Source;
 import org.indel.channel.Word;
 import org.indel.channel.internal.BadInputException;
 import org.indel.channel.internal.Bits;
+import org.indel.channel.internal.Fingerprints;
+import org.indel.codec.internal.Alphabets;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.search.CodebookIndex;
 import org.indel.codec.internal.search.PackedWords;
@@ -153,11 +155,7 @@ public final class Codebook {
 
     /** Throws an {@code IllegalArgumentException} unless the channel has this codebook's alphabet. */
     public void checkSuits(InDelChannel channel) {
-        checkInput(
-                channel.alphabet() == alphabet(),
-                "the codebook is %s, but the channel is %s",
-                alphabet().label(),
-                channel.alphabet().label());
+        Alphabets.checkSame("codebook", alphabet(), channel);
     }
 
     /** M, the number of messages. */
@@ -191,7 +189,7 @@ public final class Codebook {
         if (alphabet() != Alphabet.BINARY) {
             hasher.putString(alphabet().label(), UTF_8);
         }
-        return "sha256:" + hasher.hash().toString().substring(0, 16);
+        return Fingerprints.of(hasher.hash());
     }
 
     CodebookIndex index() {

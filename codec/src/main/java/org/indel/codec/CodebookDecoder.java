@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A decoder for any metric. A scan and a search differ only in which codewords they score. */
 final class CodebookDecoder implements Decoder {
-    // Once a pass of the trie search has visited this many nodes, the k-mer search will finish sooner. Both were found
-    // by benchmark.
+    // The k-mer search takes over after a pass of 2000 + M/64 trie nodes. Both numbers come from benchmarks.
     private static final int FEWEST_VISITS = 2000;
     private static final int WORDS_FOR_A_VISIT = 64;
 

@@ -10,6 +10,7 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.channel.internal.Fingerprints;
 
 /** A codebook and a metric, as the block code that they make. */
 record DecodedCodebook(Codebook codebook, Metric metric) implements BlockCode {
@@ -63,5 +64,10 @@ record DecodedCodebook(Codebook codebook, Metric metric) implements BlockCode {
     @Override
     public String decoderLabel() {
         return metric.label();
+    }
+
+    @Override
+    public String fingerprint() {
+        return Fingerprints.of("block code " + codebook.fingerprint());
     }
 }

@@ -38,19 +38,17 @@ public final class FrameCodec {
     public static final double DEFAULT_PARITY = 0.05;
 
     /** At this share, half of the frames are parity. */
-    public static final double MOST_PARITY = 0.5;
-
-    // After the file and its padding come its length and eight bytes of its SHA-256.
-    private static final int TRAILER_BYTES = 2 * Long.BYTES;
+    public static final double MAX_PARITY = 0.5;
 
     /**
      * How a file came back.
      *
+     * @param intact whether its length and its checksum are right
      * @param frames how many were sent, as far as the receiver can tell; 0 if none arrived
      * @param missing how many of those did not arrive
      * @param unrestored how many data frames are still missing, and were written as zeros
      * @param parityNeeded the least share of parity that would have restored them all
-     * @param foreign how many frames were ignored, because they belong to no file or to another than the first frame does
+     * @param foreign how many frames were ignored, because their header is impossible or differs from that of the first valid frame
      */
     public record Report(boolean intact, int frames, int missing, int unrestored, double parityNeeded, long foreign) {}
 
@@ -62,20 +60,17 @@ public final class FrameCodec {
      * @param parity the share of the frames, from 0 to 0.5, that may be lost
      */
     public static void encode(InputStream bytes, int k, double parity, Consumer<BitWord> frames) throws IOException {
-        checkInput(parity >= 0 && parity <= MOST_PARITY, "the parity must lie between 0 and 0.5, but is %s", parity);
+        checkInput(parity >= 0 && parity <= MAX_PARITY, "the parity must lie between 0 and 0.5, but is %s", parity);
         try (FileChannel copy = FrameStore.temporaryFile()) {
             var hashing = new HashingInputStream(Hashing.sha256(), bytes);
             long length = hashing.transferTo(Channels.newOutputStream(copy));
-            FrameLayout layout = FrameLayout.forBytes(k, length + TRAILER_BYTES, parity)
+            FrameLayout layout = FrameLayout.forBytes(k, length + Trailer.BYTES, parity)
                     .orElseThrow(() -> new BadInputException("messages of " + k
                             + " bits are too short to number and carry the frames of " + length + " bytes"));
-            byte[] trailer = ByteBuffer.allocate(TRAILER_BYTES)
-                    .putLong(length)
-                    .putLong(hashing.hash().asLong())
-                    .array();
+            byte[] trailer = Trailer.of(length, hashing.hash());
             try (var store = new FrameStore(layout)) {
                 var file = new BufferedInputStream(Channels.newInputStream(copy.position(0)));
-                cut(file, capacity(layout) - length - TRAILER_BYTES, trailer, store);
+                cut(file, capacity(layout) - length - Trailer.BYTES, trailer, store);
                 store.fillUpTo((int) layout.frames(parity));
                 for (int place = 0; place < store.end(); place++) {
                     frames.accept(layout.frame(place, store.get(place)));
@@ -148,8 +143,8 @@ public final class FrameCodec {
 
         /** Says whether the length and the checksum are right. Without a credible length it writes the padding too. */
         private static boolean write(FrameStore frames, OutputStream out) throws IOException {
-            long room = capacity(frames.layout()) - TRAILER_BYTES;
-            var trailer = ByteBuffer.allocate(TRAILER_BYTES);
+            long room = capacity(frames.layout()) - Trailer.BYTES;
+            var trailer = ByteBuffer.allocate(Trailer.BYTES);
             forEachByte(frames, Math.max(0, room), capacity(frames.layout()), b -> trailer.put((byte) b));
             long stated = trailer.getLong(0);
             long length = stated <= room

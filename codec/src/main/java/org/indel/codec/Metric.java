@@ -43,7 +43,7 @@ public enum Metric {
     }
 
     private Optional<String> objectionTo(InDelChannel channel) {
-        if ((this == JOINT_I || this == JIGSAW) && !channel.isThePapers()) {
+        if ((this == JOINT_I || this == JIGSAW) && !channel.isBinaryWithoutSubstitutions()) {
             return Optional.of(
                     label()
                             + " is defined only for bits without substitutions, where the runs of x alternate and keep their letter; ml, joint and viterbi work on every channel");

@@ -53,7 +53,8 @@ final class MetricScorer implements Scorer {
             case ML, JOINT, JIGSAW -> pairs.log2MetricAt(sent.alignment());
             case JOINT_I -> log2WithAnyDeletionsInEachRun(sent);
             // On the paper's channel an edit fixes its output, and counting the edits is faster.
-            case VITERBI -> channel.isThePapers() ? channel.log2Probability(sent.edits()) : log2OfEachOutput(sent);
+            case VITERBI ->
+                channel.isBinaryWithoutSubstitutions() ? channel.log2Probability(sent.edits()) : log2OfEachOutput(sent);
         };
     }
 

@@ -77,7 +77,7 @@ public final class ReadDecoder {
         return new ReadDecoder(codebook, channel, Metric.ML, ReadSearch.Effort.EXACT, false, false, Double.MIN_NORMAL);
     }
 
-    /** Decides by another metric. The posterior still comes from the likelihood. */
+    /** Decides by another metric. The likelihood still gives the posterior, picks the strand and declines reads. */
     public ReadDecoder withMetric(Metric metric) {
         return new ReadDecoder(codebook, channel, metric, effort, openEnd, bothStrands, minPosterior);
     }
@@ -126,13 +126,15 @@ public final class ReadDecoder {
         if (log2Best == Double.NEGATIVE_INFINITY) {
             return ReadCall.IMPOSSIBLE;
         }
-        double log2Others = log2Best + Bits.log2(Math.max(0, Bits.exp2(found.log2Total() - log2Best) - 1));
+        double log2Others = Bits.log2Difference(found.log2Total(), log2Best);
         if (log2Best < log2Floor(log2Others, found.log2Foreign())) {
             decision = Optional.empty();
         } else if (metric != Metric.ML) {
-            Word oriented = orientations.get(found.strand());
-            decision = byMetric.get().decode(oriented);
-            log2Best = channel.log2Likelihood(decision.orElseThrow().word(), oriented);
+            decision = byMetric.get().decode(orientations.get(found.strand()));
+            Word word = decision.orElseThrow().word();
+            log2Best = Bits.log2Sum(orientations.stream()
+                    .mapToDouble(each -> channel.log2Likelihood(word, each))
+                    .toArray());
         }
         return new ReadCall(decision.orElse(null), log2Best, found);
     }

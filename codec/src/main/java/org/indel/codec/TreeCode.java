@@ -1,19 +1,19 @@
 package org.indel.codec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Joiner;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.indel.channel.Alphabet;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Word;
+import org.indel.channel.internal.Fingerprints;
+import org.indel.codec.internal.Alphabets;
 import org.indel.codec.internal.law.OutputLaw;
 import org.indel.codec.internal.tree.ListDecoder;
 import org.indel.codec.internal.tree.Tree;
@@ -28,7 +28,7 @@ import org.indel.codec.internal.tree.Tree;
  */
 public final class TreeCode implements BlockCode {
     /** The most prefixes that the decoder holds, unless another number is given. */
-    public static final int DEFAULT_LIST = 1 << 17;
+    public static final int DEFAULT_LIST_SIZE = 1 << 17;
 
     private static final int DEFAULT_CHECK_BITS = 25;
     private static final int SHORTEST = 64;
@@ -79,7 +79,7 @@ public final class TreeCode implements BlockCode {
                 source.alphabet().unit(),
                 largestK(source.alphabet(), n, checkBits),
                 k);
-        return new TreeCode(new Tree(source, n, k + checkBits, memory, seed), k, DEFAULT_LIST);
+        return new TreeCode(new Tree(source, n, k + checkBits, memory, seed), k, DEFAULT_LIST_SIZE);
     }
 
     /** A longer memory makes fewer frames ambiguous, but needs as many bits of tail, which only a long code can afford. */
@@ -101,12 +101,12 @@ public final class TreeCode implements BlockCode {
     }
 
     /** The same code, whose decoder holds at most so many prefixes: from 1 to 2^21. Each takes up to about 1 kB on a hard frame. */
-    public TreeCode withList(int list) {
+    public TreeCode withListSize(int list) {
         checkInput(list >= 1 && list <= LARGEST_LIST, "a list must hold from 1 to 2^21 prefixes, not %s", list);
         return new TreeCode(tree, k, list);
     }
 
-    public int list() {
+    public int listSize() {
         return list;
     }
 
@@ -165,7 +165,7 @@ public final class TreeCode implements BlockCode {
                         checkBits(),
                         memory(),
                         seed());
-        return "sha256:" + Hashing.sha256().hashString(all, UTF_8).toString().substring(0, 16);
+        return Fingerprints.of(all);
     }
 
     @Override
@@ -184,17 +184,19 @@ public final class TreeCode implements BlockCode {
 
     @Override
     public MessageDecoder decoder(InDelChannel channel) {
-        Function<Word, Decoding> decoder = listDecoder(channel);
-        return received -> decoder.apply(received).message();
+        FrameDecoder decoder = listDecoder(channel);
+        return received -> decoder.decode(received).message();
     }
 
-    /** As {@link #decoder}, and it also tells the effort. */
-    public Function<Word, Decoding> listDecoder(InDelChannel channel) {
-        checkInput(
-                channel.alphabet() == alphabet(),
-                "the code is %s, but the channel is %s",
-                alphabet().label(),
-                channel.alphabet().label());
+    /** Decodes the outputs of one channel, on any number of threads. */
+    @FunctionalInterface
+    public interface FrameDecoder {
+        Decoding decode(Word received);
+    }
+
+    /** As {@link #decoder}, but each result also gives the largest list that the decoder needed. */
+    public FrameDecoder listDecoder(InDelChannel channel) {
+        Alphabets.checkSame("code", alphabet(), channel);
         OutputLaw law = OutputLaw.of(channel, tree.source());
         return received -> {
             channel.checkOutput(received);

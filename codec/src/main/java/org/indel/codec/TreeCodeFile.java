@@ -33,7 +33,7 @@ public final class TreeCodeFile {
     private TreeCodeFile() {}
 
     /** Whether a file is meant as a tree code, and not as a codebook. Only an ordinary file is looked into, as a pipe cannot be read twice. */
-    public static boolean isOne(Path file) throws IOException {
+    public static boolean isTreeCode(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;
         }

@@ -1,4 +1,4 @@
-/** Codebooks, the encoder, and decoders that return exactly the codeword with the largest metric. */
+/** Codebooks and their exact decoders, a decoder for sequencing reads, tree codes for long blocks, and codecs for files. */
 @NullMarked
 package org.indel.codec;
 

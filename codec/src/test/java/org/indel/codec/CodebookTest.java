@@ -50,4 +50,14 @@ class CodebookTest {
                 .isThrownBy(() -> Codebook.draw(MarkovSource.of(0.5), n, k, 1))
                 .withMessageContaining(cause);
     }
+
+    @Test
+    void aBlockCodeIsKnownByEveryOneOfItsWords() {
+        Codebook drawn = Codebook.draw(MarkovSource.of(0.5), 24, 10, 1);
+        Codebook changed = Codebook.of(IntStream.range(0, drawn.size())
+                .mapToObj(message -> drawn.word(message == 700 ? 0 : message))
+                .toList());
+        assertThat(changed.decodedBy(Metric.ML).fingerprint())
+                .isNotEqualTo(drawn.decodedBy(Metric.ML).fingerprint());
+    }
 }

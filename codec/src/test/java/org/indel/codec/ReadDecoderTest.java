@@ -193,4 +193,15 @@ class ReadDecoderTest {
         assertThat(sure).isLessThan(4);
         assertThat(foreign.value()).isGreaterThan(0.95);
     }
+
+    @Test
+    void aWordThatIsItsOwnReverseComplementIsAsSureUnderAnyMetric() {
+        Word palindrome = Word.parse(Alphabet.DNA, "ACGTACGTACGT");
+        ReadDecoder decoder = ReadDecoder.of(
+                        Codebook.of(List.of(palindrome, Word.parse(Alphabet.DNA, "AAAACCCCAAAA"))),
+                        InDelChannel.deletion(0.02).over(Alphabet.DNA).withSubstitutions(0.02))
+                .withReverseComplement();
+        assertThat(decoder.withMetric(Metric.VITERBI).decode(palindrome).posterior(0))
+                .isGreaterThan(0.99);
+    }
 }

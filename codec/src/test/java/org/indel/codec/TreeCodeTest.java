@@ -101,7 +101,7 @@ class TreeCodeTest {
         var source = MarkovSource.of(0.5);
         var channel = InDelChannel.of(0.1, 0.1, 0.5).withSubstitutions(0.25);
         var decoder = TreeCode.of(source, 64, 20 - checkBits, checkBits, 1)
-                .withList(32)
+                .withListSize(32)
                 .decoder(channel);
         var random = Seed.of(3).generator();
         int trials = 600;
@@ -116,11 +116,11 @@ class TreeCodeTest {
 
     @Test
     void theDecoderGivesUpAboveTheRateAndWorksHarderThere() {
-        TreeCode code = TreeCode.of(MarkovSource.of(0.55), 400, 200, 1).withList(1000);
+        TreeCode code = TreeCode.of(MarkovSource.of(0.55), 400, 200, 1).withListSize(1000);
         var random = Seed.of(4).generator();
         Word x = code.encode(code.drawMessage(random));
         Function<Double, TreeCode.Decoding> at = d -> code.listDecoder(InDelChannel.deletion(d))
-                .apply(InDelChannel.deletion(d).transmit(x, random).y());
+                .decode(InDelChannel.deletion(d).transmit(x, random).y());
         assertThat(at.apply(0.005).largestList()).isLessThan(100);
         assertThat(at.apply(0.3)).isEqualTo(new TreeCode.Decoding(Optional.empty(), 1000));
     }
@@ -128,7 +128,7 @@ class TreeCodeTest {
     @ParameterizedTest
     @MethodSource("models")
     void anyReceivedWordEndsInADecisionToGiveUp(InDelChannel channel, MarkovSource source) {
-        var decoder = TreeCode.of(source, 80, 10, 1).withList(256).decoder(channel);
+        var decoder = TreeCode.of(source, 80, 10, 1).withListSize(256).decoder(channel);
         for (int length : new int[] {0, 1, 80, 160, 161}) {
             assertThat(decoder.decode(Word.of(channel.alphabet(), length, t -> 0)))
                     .isEmpty();
@@ -164,7 +164,7 @@ class TreeCodeTest {
         Path file = Files.writeString(
                 folder.resolve("tree"), text.toString().replace("\n", "\r\n"), StandardCharsets.UTF_16);
         BitWord message = code.drawMessage(Seed.of(6).generator());
-        assertThat(TreeCodeFile.isOne(file)).isTrue();
+        assertThat(TreeCodeFile.isTreeCode(file)).isTrue();
         assertThat(TreeCodeFile.read(file).encode(message)).isEqualTo(code.encode(message));
 
         Map.of("k=40", "k=41", "state=0.8", "state=0.7", "format 1", "format 2", "seed=-5", "")

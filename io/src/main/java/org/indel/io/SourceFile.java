@@ -61,7 +61,7 @@ public final class SourceFile {
     }
 
     /** Whether a file is meant as a source. Only an ordinary file is looked into, as a pipe cannot be read twice. */
-    public static boolean isOne(Path file) throws IOException {
+    public static boolean isSource(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;
         }

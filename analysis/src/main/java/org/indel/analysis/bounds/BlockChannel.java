@@ -29,8 +29,7 @@ final class BlockChannel {
     private static final int LONGEST_BLOCK = 64;
     private static final int LONGEST_OUTPUT = 30;
     private static final int SAMPLED_INPUTS = 24;
-    // Outputs are dealt into slices that fit a cache. Their number is fixed, so that threads cannot change a sum's
-    // order.
+    // Outputs are split into cache-sized slices. A fixed number keeps sums independent of the threads.
     private static final int SLICES = 32;
 
     private final InDelChannel channel;
@@ -57,7 +56,8 @@ final class BlockChannel {
     }
 
     static void checkFits(InDelChannel channel, int length, int threads) {
-        checkInput(channel.isThePapers(), "the block upper bound is only for bits without substitutions");
+        checkInput(
+                channel.isBinaryWithoutSubstitutions(), "the block upper bound is only for bits without substitutions");
         checkInput(length >= 1, "the upper bound needs a block of at least 1 bit, not %s", length);
         checkInput(
                 length <= LONGEST_BLOCK, "the upper bound with L = %s needs far more than 1e12 GB of memory", length);

@@ -24,11 +24,11 @@ final class GammaSearch {
     private GammaSearch() {}
 
     static LowerBound maximise(InDelChannel channel, DoubleFunction<LowerBound> boundAt) {
-        DoubleUnaryOperator value = logit -> boundAt.apply(Logit.toGamma(logit)).sum();
+        DoubleUnaryOperator value = logit -> boundAt.apply(Logit.inverse(logit)).sum();
         var grid = new DoubleArrayList();
         for (double logit = LOWEST; logit <= HIGHEST; logit += STEP) {
             grid.add(value.applyAsDouble(logit));
-            double gamma = Logit.toGamma(logit);
+            double gamma = Logit.inverse(logit);
             boolean outOfReach = gamma > 0.5 && Bits.binaryEntropy(gamma) < grid.max();
             boolean rising = grid.getLast() > 0 && grid.getLast() == grid.max();
             if (outOfReach || (!rising && 1 / (1 - Cascade.of(channel, gamma).q()) > LONGEST_MEAN_RUN)) {

@@ -32,7 +32,7 @@ public enum Theorem {
 
     /** Every theorem needs the paper's channel, and some a special case of it. */
     public boolean appliesTo(InDelChannel channel) {
-        return channel.isThePapers()
+        return channel.isBinaryWithoutSubstitutions()
                 && switch (this) {
                     case INSERTION_1, INSERTION_2 -> channel.d() == 0;
                     case DELETION -> channel.i() == 0;
@@ -43,7 +43,7 @@ public enum Theorem {
     /** Throws an {@code IllegalArgumentException} unless the theorem applies. */
     public void checkAppliesTo(InDelChannel channel) {
         checkInput(
-                channel.isThePapers(),
+                channel.isBinaryWithoutSubstitutions(),
                 "the paper's theorems cover only bits without substitutions, and so prove nothing here");
         checkInput(appliesTo(channel), "the theorem %s needs %s = 0", label(), this == DELETION ? "i" : "d");
     }
@@ -62,7 +62,7 @@ public enum Theorem {
     /** Throws an {@code IllegalArgumentException} unless this is the paper's source, with γ from 0.0001 to 0.9999. */
     public static void checkSource(MarkovSource source) {
         checkInput(
-                source.isThePapers(),
+                source.isBinaryFirstOrder(),
                 "the paper's theorems cover only a binary source with one state, and so prove nothing here");
         Logit.checkGamma(source);
     }

@@ -66,22 +66,23 @@ final class Advantages {
                 * (int) Math.ceil(RUNS_OF_A_HALF_BAND * source.meanRunLength() / NARROWEST_HALF_BAND);
         double[] density =
                 new LongWord(sent, new OutputWeights(law, sent.y(), BandKernel.BEST), halfBand).log2PrefixLikelihoods();
-        double[] luck = log2EditProbabilities(law.channel(), sent);
+        double[] ofEdits = log2EditProbabilities(law.channel(), sent);
 
-        // The luck with the edits does not depend on the choices, so taking out what it explains only removes noise.
+        // The edits are independent of the source's choices, so regressing them out removes noise and adds no bias.
         var fit = new SimpleRegression();
         for (int k = 0; k + horizon <= n; k++) {
-            fit.addData(luck[k + horizon] - luck[k], density[k + horizon] - density[k]);
+            fit.addData(ofEdits[k + horizon] - ofEdits[k], density[k + horizon] - density[k]);
         }
         double slope = fit.getXSumSquares() > 1e-6 ? fit.getSlope() : 0;
-        double baseline = (density[n] - slope * luck[n]) * horizon / n;
+        double baseline = (density[n] - slope * ofEdits[n]) * horizon / n;
 
         var own = new Advantages(source.states());
         for (int k = 1, state = 0; k + horizon <= n; k++) {
             boolean repeats = sent.x().letter(k) == sent.x().letter(k - 1);
             double repeat = source.repeat(state);
             if (k >= horizon) {
-                double gain = density[k + horizon] - density[k] - slope * (luck[k + horizon] - luck[k]) - baseline;
+                double gain =
+                        density[k + horizon] - density[k] - slope * (ofEdits[k + horizon] - ofEdits[k]) - baseline;
                 own.gradient[state] += ((repeats ? 1 : 0) - repeat) * gain * Bits.LN_2;
                 own.fisherWeight[state] += repeat * (1 - repeat);
             }
@@ -90,7 +91,7 @@ final class Advantages {
         return own;
     }
 
-    /** For each k from 0, that of the first k edits. */
+    /** For each k from 0, log₂ of the probability of the first k edits. */
     private static double[] log2EditProbabilities(InDelChannel channel, Transmission sent) {
         Map<Edit, Double> byEdit =
                 new EnumMap<>(Maps.toMap(List.of(Edit.values()), edit -> Bits.log2(channel.probability(edit))));

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * A lower bound on H(e | Y, X), where e is what the first input letter gave. The decoder is told where the output of a window
@@ -51,7 +52,7 @@ final class AmbiguityFloor {
         int q = channel.alphabet().size();
         double outputs = Math.min(
                 Math.pow(LetterOutput.all(channel, 0).size(), window),
-                2 * Math.pow(q, (channel.i() > 0 ? 2.0 : 1.0) * window));
+                2 * Math.pow(q, (double) OutputLength.longest(channel) * window));
         String job = "a lower bound from a window of " + window + " "
                 + channel.alphabet().unit();
         checkInput(

@@ -10,6 +10,7 @@ import org.indel.analysis.internal.band.JointLaw;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * Proven bounds on a channel's capacity, in bits for each input letter, from windows of its input. It is immutable, uses no
@@ -20,7 +21,7 @@ import org.indel.channel.MarkovSource;
  * double upper = bounds.upper();</pre>
  */
 public final class CapacityBounds {
-    // The lower bound adds positive terms in many short sums, from a stationary law that two starts agree on to 1e-10.
+    // Taken off the lower bound to cover rounding, and the error of the stationary law, which is about 1e-10.
     private static final double ROUNDING = 1e-7;
     private static final double QUICK_PAIRS = 1e7;
     private static final double QUICK_STATE_VISITS = 1e7;
@@ -96,7 +97,7 @@ public final class CapacityBounds {
     /** H(Y) less H(Y | X), which is H(e) − H(e | Y, X), all for each input letter. */
     private double rate(MarkovSource source, double ambiguity, double work, DoubleConsumer done) {
         double outputEntropy = OutputEntropy.atLeast(channel, source, work * QUICK_STATE_VISITS, threads, done);
-        return (1 - channel.d() + channel.i()) * outputEntropy - LetterOutput.entropy(channel) + ambiguity - ROUNDING;
+        return OutputLength.mean(channel) * outputEntropy - LetterOutput.entropy(channel) + ambiguity - ROUNDING;
     }
 
     /** A rate that no code exceeds, from the window that the effort pays for. */
@@ -112,7 +113,8 @@ public final class CapacityBounds {
         int smaller = Math.max(2, window - SMALLER_WINDOW_BITS / alphabet.bitsPerLetter());
         var rough = search(smaller, TestLaw.uniform(alphabet), HOT, ROUGH_STEPS, Shares.between(0, 0.15, progress));
         var fine = search(window, rough.law(), WARM, FINE_STEPS, Shares.between(0.15, 1, progress));
-        // Telling the decoder how many letters each one gave leaves an erasure channel, at best.
+        // A decoder that is told how many letters each input letter gave learns nothing of a deleted one, and at
+        // most log₂ q bits of any other. So the capacity is at most (1 − d)·log₂ q.
         double erasures = Math.min(1, Math.nextUp(1 - channel.d())) * alphabet.bitsPerLetter();
         return Doubles.min(rough.bound(), fine.bound(), erasures);
     }

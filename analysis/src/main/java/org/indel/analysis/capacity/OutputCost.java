@@ -42,8 +42,7 @@ final class OutputCost {
 
     /** Fills in the bounds, numbered as in {@link WindowGraph}. */
     void evaluate(TestLaw law, double[] costs) {
-        double[] first = new double[law.size()];
-        forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
+        double[] first = firstTerms(law);
         Parallel.forEach(
                 1 << (bits * shared),
                 threads,
@@ -55,10 +54,15 @@ final class OutputCost {
                 done -> {});
     }
 
-    /** How often each entry of Q's table is paid for, where the windows have these weights. That is the mean cost's gradient. */
-    double[] usage(TestLaw law, double[] weights) {
+    private double[] firstTerms(TestLaw law) {
         double[] first = new double[law.size()];
         forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
+        return first;
+    }
+
+    /** How often each entry of Q's table is paid for, where the windows have these weights. That is the mean cost's gradient. */
+    double[] usage(TestLaw law, double[] weights) {
+        double[] first = firstTerms(law);
         double[] byFollower = new double[law.size()];
         Parallel.forEach(
                 1 << (bits * shared),

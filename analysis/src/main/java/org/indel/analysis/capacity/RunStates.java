@@ -72,7 +72,7 @@ final class RunStates {
     MarkovSource source(double[] logits, Alphabet alphabet) {
         return MarkovSource.ofStates(
                         DoubleStream.of(logits)
-                                .map(logit -> Math.rint(1e6 * Logit.toGamma(logit)) / 1e6)
+                                .map(logit -> Math.rint(1e6 * Logit.inverse(logit)) / 1e6)
                                 .toArray(),
                         IntStream.range(0, count())
                                 .map(state -> repeats(state) == lengths() - 1 ? state : state + contexts())

@@ -11,6 +11,7 @@ import org.indel.analysis.internal.Parallel;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * Finds a finite-state source with a high information rate, by a natural gradient that it estimates from simulated words. It
@@ -21,7 +22,7 @@ import org.indel.channel.Seed;
  * <p>A {@link org.indel.analysis.rates.RateMeter} shares no samples with it, and so measures that source without a bias upwards.
  */
 public final class SourceOptimiser {
-    // In visits to a state. A letter costs this many of them beside the source's own.
+    // Work is counted in visits to a state. Each simulated letter also costs WORK_OF_A_LETTER of them.
     private static final double QUICK_WORK = 8e8;
     private static final double WORK_OF_A_LETTER = 40;
     private static final double SHARE_FOR_INDEPENDENT_RUNS = 0.1;
@@ -83,7 +84,7 @@ public final class SourceOptimiser {
         double[] byLength = climb(independent, flat, 0, SHARE_FOR_INDEPENDENT_RUNS);
 
         var dependent = RunStates.withClasses(
-                DoubleStream.of(byLength).map(Logit::toGamma).toArray(), effort.choose(3, 4, 5));
+                DoubleStream.of(byLength).map(Logit::inverse).toArray(), effort.choose(3, 4, 5));
         double[] logits = IntStream.range(0, dependent.count())
                 .mapToDouble(state -> byLength[dependent.repeats(state)])
                 .toArray();
@@ -92,7 +93,7 @@ public final class SourceOptimiser {
 
     /** Spends the work between two shares of the whole, and returns the mean of the logits over the later steps. */
     private double[] climb(RunStates states, double[] start, double from, double to) {
-        double outputs = 1 - channel.d() + channel.i();
+        double outputs = OutputLength.mean(channel);
         double letters = (to - from)
                 * effort.work()
                 * QUICK_WORK
@@ -117,9 +118,10 @@ public final class SourceOptimiser {
 
     /** The channel blurs a run's length, so each state shares its samples with the lengths that the output cannot tell from it. */
     private void move(RunStates states, Advantages measured, double stepSize, double[] logits) {
-        double drift = channel.i() - channel.d();
-        double blurOfALetter =
-                effort.choose(0.25, 0.08, 0.08) * (channel.d() + channel.i() - drift * drift) / Math.pow(1 + drift, 2);
+
+        double blurOfALetter = effort.choose(0.25, 0.08, 0.08)
+                * OutputLength.variance(channel)
+                / Math.pow(1 + (channel.i() - channel.d()), 2);
         for (int repeats = 0; repeats < states.lengths(); repeats++) {
             double[] gradient = new double[states.contexts()];
             double[] weight = new double[states.contexts()];

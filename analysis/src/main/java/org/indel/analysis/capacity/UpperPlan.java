@@ -5,6 +5,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * The sizes of an upper bound.
@@ -28,7 +29,7 @@ record UpperPlan(int window, int depth, int order) {
     static UpperPlan of(InDelChannel channel, int window, Effort effort) {
         int bits = channel.alphabet().bitsPerLetter();
         // Reading further than the window's output reaches gains nothing.
-        int reach = (int) Math.ceil(window * (1 - channel.d() + channel.i())) + 1;
+        int reach = (int) Math.ceil(window * OutputLength.mean(channel)) + 1;
         int depth = Math.min(reach, effort.choose(12, 13, 14) / bits);
         int order = Math.min(Math.min(reach - 1, window - 1), effort.choose(9, 11, 12) / bits);
         return new UpperPlan(window, Math.max(2, depth), Math.max(1, order));

@@ -118,7 +118,7 @@ final class WindowGraph {
         }
     }
 
-    double largestGain(double[] rewards) {
+    private double largestGain(double[] rewards) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int window = 0; window < rewards.length; window++) {
             largest = Math.max(largest, gain(rewards, window));

@@ -15,11 +15,11 @@ import org.indel.channel.Word;
 import org.indel.codec.Codebook;
 
 /**
- * Two different codewords with the longest common subsequence. Of several such pairs it is the first to be complete
- * in the order of the messages.
+ * Two different codewords with the longest common subsequence. Among equally close pairs it is the one with the lowest
+ * {@code otherMessage}, and then the lowest {@code message}.
  *
- * @param distance the fewest deletions from each that make them equal, so the code always corrects one deletion fewer. By
- *     Levenshtein's argument it then corrects any mixture of that many deletions and insertions.
+ * @param distance the fewest deletions from each word that make the two equal. If no codeword repeats, the code corrects any
+ *     {@code distance − 1} deletions and insertions, by Levenshtein's argument.
  */
 public record ClosestPair(int message, int otherMessage, int distance) {
     private static final double MOST_STEPS = 4e11;

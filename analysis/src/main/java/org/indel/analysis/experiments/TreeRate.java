@@ -3,8 +3,9 @@ package org.indel.analysis.experiments;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.Ordering;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.Band;
@@ -17,6 +18,7 @@ import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.TreeCode;
+import org.indel.codec.internal.tree.ListDecoder;
 
 /**
  * Finds the k at which a {@link TreeCode} loses a given share of its frames, without decoding any. The decoder loses a frame
@@ -24,9 +26,7 @@ import org.indel.codec.TreeCode;
  * simulated frame gives that weight, letter by letter, for every k at once.
  */
 public final class TreeRate {
-    // How many bits deeper a dip may be than log₂ of the list, and than the code's memory. Both were fitted to the
-    // frames that the decoder really loses.
-    private static final double DIP_BEYOND_THE_LIST = 14;
+    // How many bits deeper a dip may be than the code's memory. It was fitted to the frames that are really lost.
     private static final double DIP_BEYOND_THE_MEMORY = 13;
     private static final int LOSSES_AT_THE_TARGET = 10;
 
@@ -35,9 +35,17 @@ public final class TreeRate {
     /**
      * The largest k that is predicted to lose at most this share of its frames, with the default list; empty if not even 1 bit does.
      * The true share is typically within a factor of 2 of it.
+     *
+     * @param progress hears the share that is done, on the calling thread
      */
     public static OptionalInt largestK(
-            MarkovSource source, int n, InDelChannel channel, double lossRate, long seed, int threads) {
+            MarkovSource source,
+            int n,
+            InDelChannel channel,
+            double lossRate,
+            long seed,
+            int threads,
+            DoubleConsumer progress) {
         checkInput(
                 lossRate >= 1e-4 && lossRate < 1,
                 "the share of lost frames must be from 0.0001 to below 1, but is %s",
@@ -48,23 +56,31 @@ public final class TreeRate {
                 Seed.of(seed).child("tree rate").child(channel).child(source).child(n);
         int largest = TreeCode.largestK(source.alphabet(), n);
         int frames = (int) Math.ceil(LOSSES_AT_THE_TARGET / lossRate);
-        List<Integer> limits = Parallel.map(frames, threads, frame -> {
-            var random = streams.child(frame).generator();
-            Transmission sent = channel.transmit(source.drawWord(n, random), random);
-            double[] weights = new OutputWeights(law, sent.y(), BandKernel.BEST)
-                    .log2PrefixWeights(
-                            sent.x(), Band.diagonal(channel, n, sent.y().length()));
-            int low = 0;
-            for (int high = largest; low < high; ) {
-                int k = (low + high + 1) / 2;
-                if (isDecoded(weights, TreeCode.of(source, n, k, smallest.checkBits(), seed))) {
-                    low = k;
-                } else {
-                    high = k - 1;
-                }
-            }
-            return low;
-        });
+        var limits = new ArrayList<Integer>();
+        Parallel.forEach(
+                frames,
+                threads,
+                frame -> {
+                    var random = streams.child(frame).generator();
+                    Transmission sent = channel.transmit(source.drawWord(n, random), random);
+                    double[] weights = new OutputWeights(law, sent.y(), BandKernel.BEST)
+                            .log2PrefixWeights(
+                                    sent.x(), Band.diagonal(channel, n, sent.y().length()));
+                    int low = 0;
+                    for (int high = largest; low < high; ) {
+                        int k = (low + high + 1) / 2;
+                        if (isDecoded(weights, TreeCode.of(source, n, k, smallest.checkBits(), seed))) {
+                            low = k;
+                        } else {
+                            high = k - 1;
+                        }
+                    }
+                    return low;
+                },
+                limit -> {
+                    limits.add(limit);
+                    progress.accept((double) limits.size() / frames);
+                });
         int k = Ordering.<Integer>natural()
                 .leastOf(limits, LOSSES_AT_THE_TARGET)
                 .get(LOSSES_AT_THE_TARGET - 1);
@@ -76,7 +92,7 @@ public final class TreeRate {
         double bitsPerLetter = (double) (code.messageLength() + code.checkBits() + code.memory()) / n;
         IntToDoubleFunction fromTheFront = t -> log2Weights[t] - bitsPerLetter * t;
         IntToDoubleFunction fromTheBack = t -> -fromTheFront.applyAsDouble(n - t);
-        double depth = Bits.log2(code.list()) + DIP_BEYOND_THE_LIST;
+        double depth = Bits.log2(code.listSize()) + ListDecoder.DEPTH_BEYOND_THE_LIST;
         int fromBothEnds = reach(fromTheFront, n, depth)
                 + (code.source().orElseThrow().states() == 1 ? reach(fromTheBack, n, depth) : 0);
         return fromBothEnds >= n && reach(fromTheFront, n, code.memory() + DIP_BEYOND_THE_MEMORY) == n;

@@ -70,7 +70,7 @@ final class Charts {
         chart.setYAxisTitle(plot.y().label());
         style(chart.getStyler());
         var byLabel = plot.curves().stream()
-                .sorted(Comparator.comparing(curve -> curve.style().isYardstick()))
+                .sorted(Comparator.comparing(curve -> curve.style().isReference()))
                 .filter(this::needsLegendEntry)
                 .collect(Collectors.groupingBy(Curve::label, LinkedHashMap::new, Collectors.toList()));
         byLabel.forEach((label, curves) -> {

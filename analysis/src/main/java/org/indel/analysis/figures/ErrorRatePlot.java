@@ -46,7 +46,7 @@ final class ErrorRatePlot {
         var layout = Layout.of(
                 rows, x, List.of(RATE, D, I, ALPHA, N, GAMMA, SUB), List.of(CODEBOOK, DECODER, METHOD, SEED, SHARD));
         var curves = new ArrayList<Curve>();
-        var yardsticks = new LinkedHashMap<List<Mark>, Integer>();
+        var references = new LinkedHashMap<List<Mark>, Integer>();
         int colour = 0;
         for (var curve : layout.curves().entrySet()) {
             List<Row> points = curve.getValue();
@@ -73,9 +73,9 @@ final class ErrorRatePlot {
                             && row.number(DT_BOUND) > (row.has(DT_BOUND_SE) ? row.number(DT_BOUND_SE) : 0))
                     .map(row -> Mark.at(layout.x(row), row.number(DT_BOUND)))
                     .toList();
-            yardsticks.merge(dt, colour++, (first, again) -> Curve.NEUTRAL);
+            references.merge(dt, colour++, (first, again) -> Curve.NEUTRAL);
         }
-        yardsticks.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
+        references.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
         curves.addAll(provenRates(layout));
         boolean exact = rows.stream().allMatch(row -> row.text(METHOD).equals(Method.EXACT.label()));
         return new Plot(

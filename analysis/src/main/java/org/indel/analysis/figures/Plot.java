@@ -30,13 +30,13 @@ record Plot(String title, Axis x, Axis y, List<Curve> curves) {
         VERTICAL;
 
         /** Whether the legend lists it after the data. */
-        boolean isYardstick() {
+        boolean isReference() {
             return this != MEASURED && this != MEASURED_POINTS && this != PROVEN;
         }
     }
 
     /**
-     * One curve. Where several have the same label, the legend shows it once, in grey.
+     * One curve. Where curves of different colours share a label, the legend shows it once, in black.
      *
      * @param colour curves that belong together share a number; {@link #NEUTRAL} is black
      */

@@ -11,6 +11,7 @@ import static org.indel.analysis.results.Column.DT_RATE;
 import static org.indel.analysis.results.Column.EQUIVOCATION;
 import static org.indel.analysis.results.Column.EQUIVOCATION_SE;
 import static org.indel.analysis.results.Column.FER;
+import static org.indel.analysis.results.Column.FER_HIGH;
 import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.I;
 import static org.indel.analysis.results.Column.INFO_RATE;
@@ -164,14 +165,17 @@ final class RatePlots {
         return Layout.join(row.has(CODEBOOK) ? row.text(CODEBOOK) : "random codes", "n = " + row.text(N));
     }
 
-    /** A code's rate means nothing without its error rate, so the label gives the highest. */
+    /** A code's rate means nothing without its error rate, so the label gives the highest upper end of their intervals. */
     private static Curve codeRates(String label, int colour, Layout layout, List<Row> codes) {
-        double worst = codes.stream().mapToDouble(row -> row.number(FER)).max().orElseThrow();
+        double worst = codes.stream()
+                .mapToDouble(row -> row.number(row.has(FER_HIGH) ? FER_HIGH : FER))
+                .max()
+                .orElseThrow();
         List<Mark> marks = codes.stream()
                 .map(row -> Mark.at(layout.x(row), row.number(RATE)))
                 .toList();
         return new Curve(
-                Layout.join(label, "errors up to " + Cells.exact(Cells.rounded(worst, 2))),
+                Layout.join(label, "error rate at most " + Cells.exact(Cells.rounded(worst, 2))),
                 Style.MEASURED_POINTS,
                 colour,
                 marks);
@@ -181,7 +185,7 @@ final class RatePlots {
     static Plot atTargetError(List<Row> rows, @Nullable Column x) {
         var layout = Layout.of(rows, x, List.of(N, D, I, ALPHA, GAMMA, SUB), List.of(TARGET_FER, DECODER, SEED));
         var curves = new ArrayList<Curve>();
-        var yardsticks = new LinkedHashSet<Curve>();
+        var references = new LinkedHashSet<Curve>();
         for (var group : layout.curves().entrySet()) {
             List<Mark> marks = group.getValue().stream()
                     .map(row -> new Mark(
@@ -193,11 +197,11 @@ final class RatePlots {
             int colour = Layout.varies(rows, TARGET_FER) ? curves.size() : Curve.NEUTRAL;
             curves.add(new Curve(
                     group.getKey().isEmpty() ? "measured" : group.getKey(), Style.MEASURED, curves.size(), marks));
-            yardsticks.add(line("DT bound on ml", Style.DASHED, colour, layout, group.getValue(), DT_RATE));
-            yardsticks.add(line("normal approximation", Style.DOTTED, colour, layout, group.getValue(), NORMAL_RATE));
-            yardsticks.add(line("proven rate", Style.REFERENCE, Curve.NEUTRAL, layout, group.getValue(), BOUND));
+            references.add(line("DT bound on ml", Style.DASHED, colour, layout, group.getValue(), DT_RATE));
+            references.add(line("normal approximation", Style.DOTTED, colour, layout, group.getValue(), NORMAL_RATE));
+            references.add(line("proven rate", Style.REFERENCE, Curve.NEUTRAL, layout, group.getValue(), BOUND));
         }
-        curves.addAll(yardsticks);
+        curves.addAll(references);
         return new Plot(layout.title(), layout.axis(), new Plot.Axis("Largest rate" + UNIT, false), curves);
     }
 

@@ -1,4 +1,4 @@
-/** Figures of result files, as SVG or PNG. */
+/** Figures of result files, as SVG, PNG or PDF. */
 @NullMarked
 package org.indel.analysis.figures;
 

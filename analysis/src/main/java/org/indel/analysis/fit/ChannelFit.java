@@ -36,20 +36,28 @@ public final class ChannelFit {
         this.errors = StandardErrors.of(fit, alphabet, top, atTop);
         this.misfits = Misfits.of(
                 ExpectationMaximisation.channel(alphabet, top), Lists.transform(atTop, Observation.Expectation::tally));
-        // The climb only nears an edge. Within a tenth of a standard error of it, it is there.
         this.values = IntStream.range(0, top.length)
-                .mapToDouble(index -> Double.isFinite(errors[index])
-                                && Math.abs(top[index] - Math.rint(top[index])) < errors[index] / 10
-                        ? Math.rint(top[index])
-                        : top[index])
+                .mapToDouble(index -> rounded(index, top[index]))
                 .toArray();
-        if (values[1] == 0) {
+        if (values[ExpectationMaximisation.I] == 0) {
             values[ExpectationMaximisation.ALPHA] = 1.0 / alphabet.size();
         }
     }
 
-    /** From words that were sent, of 1 to 32,768 letters, and what each gave. */
-    public static ChannelFit ofPairs(List<? extends Word> sent, List<? extends Word> received, int threads) {
+    /** The climb only approaches the end of a range, so an estimate within a tenth of a standard error of it is rounded to it. */
+    private double rounded(int index, double value) {
+        boolean mayBeOne = index == ExpectationMaximisation.ALPHA || index == ExpectationMaximisation.FOREIGN;
+        double end = mayBeOne ? Math.rint(value) : 0;
+        return Double.isFinite(errors[index]) && Math.abs(value - end) < errors[index] / 10 ? end : value;
+    }
+
+    /**
+     * From words that were sent, of 1 to 32,768 letters, and what each gave.
+     *
+     * @param afterEachPass runs after each pass over the data, of which there are usually some dozens
+     */
+    public static ChannelFit ofPairs(
+            List<? extends Word> sent, List<? extends Word> received, int threads, Runnable afterEachPass) {
         checkInput(sent.size() == received.size(), "each word that was sent needs one that was received");
         checkInput(!sent.isEmpty(), "there are no pairs to estimate from");
         Alphabet alphabet = sent.get(0).alphabet();
@@ -59,7 +67,9 @@ public final class ChannelFit {
             observations.add(Observation.ofPair(sent.get(index), received.get(index)));
         }
         return new ChannelFit(
-                new ExpectationMaximisation(observations, alphabet, threads), alphabet, firstGuess(alphabet));
+                new ExpectationMaximisation(observations, alphabet, threads, afterEachPass),
+                alphabet,
+                firstGuess(alphabet));
     }
 
     /** Throws an {@code IllegalArgumentException} unless {@link #ofPairs} takes this pair. */
@@ -76,9 +86,15 @@ public final class ChannelFit {
      *
      * @param openEnd see {@link ReadDecoder#withOpenEnd}
      * @param reverseComplement see {@link ReadDecoder#withReverseComplement}
+     * @param afterEachPass see {@link #ofPairs}
      */
     public static ChannelFit ofReads(
-            Codebook codebook, List<? extends Word> reads, boolean openEnd, boolean reverseComplement, int threads) {
+            Codebook codebook,
+            List<? extends Word> reads,
+            boolean openEnd,
+            boolean reverseComplement,
+            int threads,
+            Runnable afterEachPass) {
         checkInput(!reads.isEmpty(), "there are no reads to estimate from");
         Alphabet alphabet = codebook.alphabet();
         BiFunction<double[], Integer, ExpectationMaximisation> decode = (parameters, count) -> {
@@ -91,7 +107,7 @@ public final class ChannelFit {
                 Word read = reads.get((int) ((long) index * reads.size() / taken));
                 return Observation.ofRead(read, decoder.decode(read), codebook, channel, openEnd);
             });
-            return new ExpectationMaximisation(observations, alphabet, threads);
+            return new ExpectationMaximisation(observations, alphabet, threads, afterEachPass);
         };
         double[] parameters = firstGuess(alphabet);
         for (int count : READS_IN_EARLY_ROUNDS) {
@@ -123,11 +139,11 @@ public final class ChannelFit {
     }
 
     public Estimate d() {
-        return estimate(0);
+        return estimate(ExpectationMaximisation.D);
     }
 
     public Estimate i() {
-        return estimate(1);
+        return estimate(ExpectationMaximisation.I);
     }
 
     /** Where nothing was inserted it is 1/q, with an infinite standard error. */
@@ -136,7 +152,7 @@ public final class ChannelFit {
     }
 
     public Estimate sub() {
-        return estimate(3);
+        return estimate(ExpectationMaximisation.SUB);
     }
 
     /** The share of the reads that come from no codeword; 0 for pairs. */

@@ -13,7 +13,10 @@ import org.indel.channel.InDelChannel;
 
 /** Climbs the likelihood of some observations in the parameters d, i, α, sub and the share of foreign reads, in that order. */
 final class ExpectationMaximisation {
+    static final int D = 0;
+    static final int I = 1;
     static final int ALPHA = 2;
+    static final int SUB = 3;
     static final int FOREIGN = 4;
 
     // Parameters stay this far inside their ranges, where every logarithm is finite.
@@ -25,26 +28,30 @@ final class ExpectationMaximisation {
     private final List<Observation> observations;
     private final Alphabet alphabet;
     private final int threads;
+    private final Runnable afterEachPass;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Step(double log2Likelihood, double[] next) {}
 
-    ExpectationMaximisation(List<Observation> observations, Alphabet alphabet, int threads) {
+    ExpectationMaximisation(List<Observation> observations, Alphabet alphabet, int threads, Runnable afterEachPass) {
+        this.afterEachPass = afterEachPass;
         this.observations = observations;
         this.alphabet = alphabet;
         this.threads = threads;
     }
 
     static InDelChannel channel(Alphabet alphabet, double[] parameters) {
-        return InDelChannel.of(parameters[0], parameters[1], parameters[ALPHA])
+        return InDelChannel.of(parameters[D], parameters[I], parameters[ALPHA])
                 .over(alphabet)
-                .withSubstitutions(parameters[3]);
+                .withSubstitutions(parameters[SUB]);
     }
 
     List<Observation.Expectation> expect(double[] parameters) {
         InDelChannel channel = channel(alphabet, parameters);
-        return Parallel.map(
+        List<Observation.Expectation> expectations = Parallel.map(
                 observations.size(), threads, index -> observations.get(index).expect(channel, parameters[FOREIGN]));
+        afterEachPass.run();
+        return expectations;
     }
 
     static EditTally total(List<Observation.Expectation> expectations) {
@@ -95,7 +102,7 @@ final class ExpectationMaximisation {
             double step = Logit.of(once[index]) - Logit.of(start[index]);
             double bend = Logit.of(twice[index]) - Logit.of(once[index]) - step;
             double reach = Doubles.constrainToRange(Math.abs(step) / (Math.abs(bend) + Double.MIN_NORMAL), 1, 8);
-            ahead[index] = Logit.toGamma(Logit.of(start[index]) + 2 * reach * step + reach * reach * bend);
+            ahead[index] = Logit.inverse(Logit.of(start[index]) + 2 * reach * step + reach * reach * bend);
         }
         return withinRange(ahead);
     }
@@ -104,9 +111,9 @@ final class ExpectationMaximisation {
         double[] held = DoubleStream.of(parameters)
                 .map(value -> Doubles.constrainToRange(value, EDGE, 1 - EDGE))
                 .toArray();
-        double excess = Math.max(1, (held[0] + held[1]) / (1 - EDGE));
-        held[0] /= excess;
-        held[1] /= excess;
+        double excess = Math.max(1, (held[D] + held[I]) / (1 - EDGE));
+        held[D] /= excess;
+        held[I] /= excess;
         return held;
     }
 }

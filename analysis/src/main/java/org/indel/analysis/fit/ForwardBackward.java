@@ -24,6 +24,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * The expectation step for one pair of words: the likelihood recursion run from both ends, in a band around the diagonal.
@@ -56,11 +57,11 @@ final class ForwardBackward {
         this.x = sent.letters();
         this.openEnd = openEnd;
         int n = x.length;
-        int centre = openEnd ? (int) (n * (1 - channel.d() + channel.i())) : received.length();
+        int centre = openEnd ? (int) (n * OutputLength.mean(channel)) : received.length();
         // A burst moves an alignment off the diagonal by as much as the lengths differ.
         int half = LEAST_HALF_BAND
                 + (int) (HALF_BAND_IN_DEVIATIONS * Math.sqrt(n * (channel.d() + channel.i())))
-                + (openEnd ? 0 : (int) Math.abs(centre - n * (1 - channel.d() + channel.i())));
+                + (openEnd ? 0 : (int) Math.abs(centre - n * OutputLength.mean(channel)));
         int m = openEnd ? Math.min(2 * n, centre + half) : centre;
         // A read that stops short goes on in unknown letters.
         this.y = IntStream.range(0, m)

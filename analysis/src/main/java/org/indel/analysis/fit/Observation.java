@@ -12,8 +12,8 @@ import org.indel.codec.Codebook;
 import org.indel.codec.ReadCall;
 
 /**
- * A received word, and the words that may have given it. Its likelihood is a weighted sum over those, plus 1 for each unit of
- * the odds that a read is foreign.
+ * A received word, and the words that may have given it. Relative to uniform letters its likelihood is
+ * f + (1 − f)·Σ weight·ratio over those words, where f is the share of foreign reads.
  */
 record Observation(List<Origin> origins, boolean openEnd, boolean mayBeForeign) {
     // Words below this posterior are many, and a few of them stand for all.

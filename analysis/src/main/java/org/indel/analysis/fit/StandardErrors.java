@@ -53,8 +53,7 @@ final class StandardErrors {
         }
         var solver = new LUDecomposition(curvature.add(curvature.transpose()).scalarMultiply(0.5)).getSolver();
         RealMatrix ifModelHolds = solver.isNonSingular() ? solver.getInverse() : curvature.scalarMultiply(0);
-        // Huber's sandwich stays right where edits cluster within reads. It needs many reads, so the larger of the two
-        // is taken.
+        // Huber's sandwich allows for edits that cluster, but needs many reads. The larger variance is used.
         RealMatrix sandwich =
                 ifModelHolds.multiply(gradients.transpose().multiply(gradients)).multiply(ifModelHolds);
         for (int row = 0; row < free.length; row++) {

@@ -17,13 +17,13 @@ public final class Logit {
         return Math.log(gamma / (1 - gamma));
     }
 
-    public static double toGamma(double logit) {
+    public static double inverse(double logit) {
         return 1 / (1 + Math.exp(-logit));
     }
 
     /** γ to four decimals, and more as it nears 1: short enough to type, and the same on every machine. */
     public static double toRoundedGamma(double logit) {
-        double gamma = toGamma(logit);
+        double gamma = inverse(logit);
         return BigDecimal.valueOf(gamma)
                 .setScale(gamma < 0.99 ? 4 : 6, RoundingMode.HALF_EVEN)
                 .doubleValue();

@@ -5,6 +5,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * P(· | x) in full, for a short word x. An output is coded in a long: a 1, and then its packed letters.
@@ -25,7 +26,7 @@ public final class OutputDistribution {
 
     /** The bits that the longest output of n letters is packed in. */
     public static long longestOutput(InDelChannel channel, int n) {
-        return (channel.i() > 0 ? 2L * n : n) * channel.alphabet().bitsPerLetter();
+        return (long) OutputLength.longest(channel) * n * channel.alphabet().bitsPerLetter();
     }
 
     public static LongDoubleHashMap of(InDelChannel channel, Word x) {

@@ -8,6 +8,7 @@ import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.OutputLength;
 
 /** The channel's own random choices: the edits, the inserted letters and the substitutions. */
 final class Noise {
@@ -31,7 +32,7 @@ final class Noise {
 
     /** Their entropy, for each input letter. */
     static double entropy(InDelChannel channel) {
-        double outputs = 1 - channel.d() + channel.i();
+        double outputs = OutputLength.mean(channel);
         double otherLetters = outputs * channel.sub() + channel.probability(Edit.COMPLEMENTARY_INSERTION);
         return Stream.of(Edit.values())
                         .mapToDouble(edit -> Bits.entropyTerm(channel.probability(edit)))

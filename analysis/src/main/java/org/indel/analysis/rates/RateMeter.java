@@ -3,6 +3,7 @@ package org.indel.analysis.rates;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 import org.indel.analysis.bounds.LowerBound;
@@ -135,12 +136,17 @@ public final class RateMeter {
         Alphabet alphabet = channel.alphabet();
         // Half of uniform bits repeat, and a quarter of uniform DNA: the start keeps its distance from uniform letters.
         double scaled = alphabet == Alphabet.BINARY ? start : Math.max(0.1, 1 - 1.5 * (1 - start));
-        return PeakSearch.climb(
-                        scaled,
-                        source -> withDecoder(Metric.ML)
-                                .limit(source.over(alphabet), streams)
-                                .informationRate()
-                                .value())
+        var measured = new AtomicInteger();
+        return PeakSearch.climb(scaled, source -> {
+                    // The search takes at least five measurements, and often one or two more.
+                    double before = measured.getAndIncrement();
+                    return withDecoder(Metric.ML)
+                            .withProgress(
+                                    share -> progress.accept((before + Math.min(1, share)) / Math.max(6, before + 2)))
+                            .limit(source.over(alphabet), streams)
+                            .informationRate()
+                            .value();
+                })
                 .over(alphabet);
     }
 

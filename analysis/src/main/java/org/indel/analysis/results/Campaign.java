@@ -51,7 +51,7 @@ public final class Campaign {
         this.exact = exact;
         this.threads = threads;
         this.points = points.stream()
-                .filter(point -> seen.add(withoutIdleAlpha(blank(point))))
+                .filter(point -> seen.add(withoutUnusedAlpha(blank(point))))
                 .collect(ImmutableList.toImmutableList());
     }
 
@@ -64,8 +64,8 @@ public final class Campaign {
         return PointRows.blank(point, rule, shard, isExact(point));
     }
 
-    private static Row withoutIdleAlpha(Row row) {
-        return PointRows.alphaIsIdle(row)
+    private static Row withoutUnusedAlpha(Row row) {
+        return PointRows.alphaHasNoEffect(row)
                 ? row.toBuilder().put(Column.ALPHA, null).build()
                 : row;
     }
@@ -158,7 +158,7 @@ public final class Campaign {
     private Row sum(Point point, PointCache cache, Row blank, Listener listener) {
         double rate =
                 ExactErrorRate.of(cache.codebook(point), point.channel(), point.decoder(), threads, listener::summed);
-        return cache.withYardsticks(point, blank).toBuilder()
+        return cache.withBounds(point, blank).toBuilder()
                 .put(Column.FER, rate)
                 .put(Column.FER_LOW, rate)
                 .put(Column.FER_HIGH, rate)
@@ -177,7 +177,7 @@ public final class Campaign {
         if (done.trials() > 0) {
             listener.note("resuming " + PointRows.describe(blank) + " after " + done.trials() + " trials");
         }
-        Row start = cache.withYardsticks(point, blank);
+        Row start = cache.withBounds(point, blank);
         var undetected = new AtomicLong(stored.has(Column.UNDETECTED) ? stored.whole(Column.UNDETECTED) : 0);
         Tally end = cache.experiment(point)
                 .withShard(shard)

@@ -33,8 +33,8 @@ public final class CampaignFile implements Closeable {
     private boolean changed;
     private long lastSave = System.nanoTime();
 
-    /** @param twinAlpha empty, unless an earlier row of the file has the same trials under another idle α */
-    private record Key(Map<Column, String> identity, Shard shard, String twinAlpha) {
+    /** @param duplicateAlpha empty, unless an earlier row of the file has the same trials under another idle α */
+    private record Key(Map<Column, String> identity, Shard shard, String duplicateAlpha) {
         static Key of(Row row) {
             return new Key(PointRows.identity(row), PointRows.shard(row), "");
         }
@@ -86,7 +86,7 @@ public final class CampaignFile implements Closeable {
     /** Release 0.1 wrote a row for each α at i = 0. The first of such twins is resumed, and the others are only kept. */
     private Key keyOfStored(Row row) {
         Key key = Key.of(row);
-        boolean twin = PointRows.alphaIsIdle(row)
+        boolean twin = PointRows.alphaHasNoEffect(row)
                 && find(row)
                         .filter(first -> first.number(Column.ALPHA) != row.number(Column.ALPHA))
                         .isPresent();

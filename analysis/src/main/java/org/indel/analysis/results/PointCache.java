@@ -52,7 +52,7 @@ final class PointCache {
     }
 
     /** The row with the proven rate, if there is one, and, for a Markov codebook, the DT bound and the normal approximation. */
-    Row withYardsticks(CampaignPoint any, Row blank) {
+    Row withBounds(CampaignPoint any, Row blank) {
         InDelChannel channel = any.channel();
         Optional<MarkovSource> source = sourceOf(any);
         Optional<Double> proven = bound.get(List.of(channel, source), () -> ResultRows.provenRate(channel, source));

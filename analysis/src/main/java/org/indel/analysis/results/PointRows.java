@@ -159,7 +159,7 @@ final class PointRows {
     }
 
     /** Whether the row's α has no effect on its trials, because nothing is inserted. */
-    static boolean alphaIsIdle(Row row) {
+    static boolean alphaHasNoEffect(Row row) {
         return row.number(I) == 0;
     }
 
@@ -168,7 +168,7 @@ final class PointRows {
         return Maps.toMap(IDENTITY, column -> {
             // A fingerprint says all about its codebook, and k is then no round number.
             boolean follows = row.has(FINGERPRINT) && (column == K || column == GAMMA || column == SOURCE_FINGERPRINT);
-            if (follows || (column == ALPHA && alphaIsIdle(row))) {
+            if (follows || (column == ALPHA && alphaHasNoEffect(row))) {
                 return "";
             }
             Object cell = column.field().in(row.cells());

@@ -15,7 +15,7 @@ import org.indel.io.internal.text.Entries;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.TextInput;
 
-/** Reads the CSV and JSON files that {@code bounds}, {@code rate}, {@code simulate} and {@code max-rate} write. */
+/** Reads the CSV and JSON files that {@code bounds}, {@code rate}, {@code capacity}, {@code simulate} and {@code max-rate} write. */
 public final class ResultFile {
     /**
      * The latest version of the format. Each row carries its own in its last column: 1 unless it needs an optional column,
@@ -39,7 +39,7 @@ public final class ResultFile {
         return read(file, comment -> {}, ResultFile::checkPlace);
     }
 
-    /** A figure would otherwise quietly turn to another axis. */
+    /** Refuses an empty cell in a column that could be a figure's axis, or the figure would silently use another. */
     private static void checkPlace(Row row) {
         for (Column column : List.of(Column.D, Column.I, Column.ALPHA, Column.N, Column.RATE)) {
             boolean needed = switch (column) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that stand for bounds, measured rates and rates at a target error. */
 public final class ResultRows {
-    // A spectrum costs as much for each state as the paper's source does in all.
+    // Sampling a spectrum takes time in proportion to the source's states.
     private static final int MOST_STATES_FOR_A_SPECTRUM = 1024;
 
     private ResultRows() {}
@@ -51,7 +51,8 @@ public final class ResultRows {
             case JOINT_I -> Theorem.INDEL_I;
             case ML, JIGSAW, VITERBI -> null;
         };
-        boolean covered = channel.isThePapers() && rate.source().isThePapers();
+        boolean covered =
+                channel.isBinaryWithoutSubstitutions() && rate.source().isBinaryFirstOrder();
         return finish(putSource(start(channel), rate.source())
                 .put(Column.DECODER, meter.decoder().label())
                 .put(Column.QUANTITY, limit ? "limit" : "block-mean-not-achievable")
@@ -100,7 +101,7 @@ public final class ResultRows {
                 .put(Column.SEED, meter.seed()));
     }
 
-    /** A row of {@code indel max-rate}: what a search found, beside the DT rate and the other yardsticks. */
+    /** A row of {@code indel max-rate}: what a search found, beside the DT rate and the other references. */
     public static Row ofMaxRate(MaxRateSearch search, MaxRate found) {
         Ensemble ensemble = search.ensemble();
         InDelChannel channel = search.channel();
@@ -131,7 +132,8 @@ public final class ResultRows {
 
     /** The best bound for a source, or over all sources if none is given; empty where no theorem covers the two. */
     static Optional<Double> provenRate(InDelChannel channel, Optional<MarkovSource> source) {
-        return channel.isThePapers() && source.map(MarkovSource::isThePapers).orElse(true)
+        return channel.isBinaryWithoutSubstitutions()
+                        && source.map(MarkovSource::isBinaryFirstOrder).orElse(true)
                 ? Optional.of(source.map(markov -> LowerBound.best(channel, markov))
                         .orElseGet(() -> LowerBound.best(channel))
                         .rate())

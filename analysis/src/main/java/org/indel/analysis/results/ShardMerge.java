@@ -91,7 +91,7 @@ public final class ShardMerge {
             checkSame(Column.SHARDS, fullest.file(), counterpart, part.file(), row);
             if (!fullest.rows().containsKey(identity)) {
                 identity.keySet().stream()
-                        .filter(column -> column != Column.ALPHA || !PointRows.alphaIsIdle(row))
+                        .filter(column -> column != Column.ALPHA || !PointRows.alphaHasNoEffect(row))
                         .forEach(column -> checkSame(column, fullest.file(), counterpart, part.file(), row));
             }
         });

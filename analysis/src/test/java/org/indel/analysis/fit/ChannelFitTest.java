@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.math.Stats;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.analysis.rates.Estimate;
 import org.indel.channel.Alphabet;
+import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
@@ -41,7 +43,7 @@ class ChannelFitTest {
         var random = Seed.of(seed).generator();
         List<Word> sent = words(channel.alphabet(), 40, count, random);
         return ChannelFit.ofPairs(
-                sent, sent.stream().map(x -> channel.transmit(x, random).y()).toList(), 2);
+                sent, sent.stream().map(x -> channel.transmit(x, random).y()).toList(), 2, () -> {});
     }
 
     /** By how many standard errors each parameter is off. */
@@ -96,7 +98,7 @@ class ChannelFitTest {
                                     j -> j < y.length() ? y.letter(j) : random.nextInt(alphabet.size()))
                             : y);
         }
-        ChannelFit fit = ChannelFit.ofReads(codebook, reads, openEnd, false, 2);
+        ChannelFit fit = ChannelFit.ofReads(codebook, reads, openEnd, false, 2, () -> {});
         assertThat(scores(fit, truth)).containsExactly(new double[4], within(4.0));
         assertThat(fit.foreignShare().value())
                 .isCloseTo(0.1, within(4 * fit.foreignShare().standardError()));
@@ -121,6 +123,14 @@ class ChannelFitTest {
                         .transmit(x, random)
                         .y())
                 .toList();
-        assertThat(ChannelFit.ofPairs(sent, received, 2).misfits()).anyMatch(sentence -> sentence.contains(misfit));
+        assertThat(ChannelFit.ofPairs(sent, received, 2, () -> {}).misfits())
+                .anyMatch(sentence -> sentence.contains(misfit));
+    }
+
+    @Test
+    void outputsThatAreAllEmptyStillGiveAChannel() {
+        List<Word> sent = Collections.nCopies(20, BitWord.parse("0110"));
+        ChannelFit fit = ChannelFit.ofPairs(sent, Collections.nCopies(20, BitWord.EMPTY), 1, () -> {});
+        assertThat(fit.channel().d()).isGreaterThan(0.99).isLessThan(1);
     }
 }

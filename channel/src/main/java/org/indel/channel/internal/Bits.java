@@ -49,4 +49,9 @@ public final class Bits {
         }
         return largest + log2(sum);
     }
+
+    /** log₂(2ᵃ − 2ᵇ), and negative infinity unless a is the larger. */
+    public static double log2Difference(double a, double b) {
+        return b == Double.NEGATIVE_INFINITY ? a : b + log2(Math.max(0, exp2(a - b) - 1));
+    }
 }

@@ -3,6 +3,7 @@ package org.indel.analysis.internal.band;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import org.indel.channel.InDelChannel;
+import org.indel.codec.internal.OutputLength;
 
 /** Which output positions a recursion keeps after each input letter: {@link #width} of them, from {@link #start}. */
 public final class Band {
@@ -34,7 +35,7 @@ public final class Band {
      */
     public static Band diagonal(InDelChannel channel, int n, int m) {
         double drift = channel.i() - channel.d();
-        double variance = n * (channel.d() + channel.i() - drift * drift) / 4;
+        double variance = n * OutputLength.variance(channel) / 4;
         double logOdds = LOG_ODDS_AGAINST_LEAVING + Math.log(2.0 * n);
         double linear = logOdds * (1 + Math.abs(drift)) / 3;
         double halfWidth = linear + Math.sqrt(linear * linear + 2 * logOdds * variance);

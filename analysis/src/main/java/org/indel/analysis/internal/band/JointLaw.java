@@ -1,12 +1,11 @@
 package org.indel.analysis.internal.band;
 
-import static org.indel.channel.internal.BadInputException.checkInput;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.Alphabets;
 import org.indel.codec.internal.law.OutputLaw;
 
 /** A source and the channel that it feeds, with what the recursions derive from the two once. Threads share it. */
@@ -42,11 +41,7 @@ public final class JointLaw {
     }
 
     public static void checkAlphabets(InDelChannel channel, MarkovSource source) {
-        checkInput(
-                source.alphabet() == channel.alphabet(),
-                "the source is %s, but the channel is %s",
-                source.alphabet().label(),
-                channel.alphabet().label());
+        Alphabets.checkSame("source", source.alphabet(), channel);
     }
 
     public InDelChannel channel() {

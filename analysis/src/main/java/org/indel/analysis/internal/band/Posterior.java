@@ -122,12 +122,12 @@ public final class Posterior {
     private double forward(ObjIntConsumer<double[][]> observer) {
         MarkovSource source = law.source();
         double[][] rows = newRows();
-        double[][] spare = source.isThePapers() ? rows : newRows();
+        double[][] spare = source.isBinaryFirstOrder() ? rows : newRows();
         for (int node = 0; node < nodes; node++) {
             rows[node][PAD] = source.stationary(node / q) / q;
         }
         for (int k = 1; k <= n; k++) {
-            if (source.isThePapers()) {
+            if (source.isBinaryFirstOrder()) {
                 // Two rows can be mixed in place in one pass, which is much faster.
                 y.kernel().mix(rows[0], rows[1], source.gamma(), PAD + band.start(k - 1), band.width());
             } else {

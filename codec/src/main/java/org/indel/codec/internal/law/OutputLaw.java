@@ -6,7 +6,7 @@ import org.indel.channel.MarkovSource;
 /** Q(y), the probability that the output of an endless input begins with y. */
 public interface OutputLaw {
     static OutputLaw of(InDelChannel channel, MarkovSource source) {
-        return channel.isThePapers() && source.isThePapers()
+        return channel.isBinaryWithoutSubstitutions() && source.isBinaryFirstOrder()
                 ? new CascadeOutputLaw(channel, source.gamma())
                 : new StateOutputLaw(channel, source);
     }

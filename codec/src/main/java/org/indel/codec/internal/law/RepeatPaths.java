@@ -13,8 +13,7 @@ final class RepeatPaths {
     private final double[] repeat;
     private final double deletion;
     private final double[] weight;
-    // The states off the cycles, each before its successor, as stretches that a loop can run through without looking
-    // any up.
+    // The states off the cycles, each before its successor, grouped so that a loop needs no look-ups.
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<int[]> cycles = new ArrayList<>();
 

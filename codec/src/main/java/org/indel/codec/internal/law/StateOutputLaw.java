@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.codec.internal.OutputLength;
 
 /** The output of any source and channel, by a forward pass over the letter and the state of the input. */
 public final class StateOutputLaw implements OutputLaw {
@@ -47,7 +48,7 @@ public final class StateOutputLaw implements OutputLaw {
 
     /** The law of the hidden state at a random place in an endless output. */
     public Weights stationary() {
-        double outputs = 1 - channel.d() + channel.i();
+        double outputs = OutputLength.mean(channel);
         return new Weights(stationary((1 - channel.d()) / outputs), stationary(channel.i() / outputs));
     }
 

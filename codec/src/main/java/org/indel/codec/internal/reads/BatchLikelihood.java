@@ -7,15 +7,14 @@ import java.util.Arrays;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.search.PackedWords;
 
-/** The ratios of several codewords at once, within a band and in floats. Each is at least 0.99 of what the band holds. */
+/** The likelihood ratios of several codewords at once, in floats, over the alignments in a band. Rounding loses under 1%. */
 final class BatchLikelihood {
     interface Results {
         void value(int message, double log2Ratio);
     }
 
     private static final TableKernel KERNEL = TableKernel.BEST;
-    // A letter multiplies a row by less than 2^4.1, so a row of 1 stays within a float's range for this many and a few
-    // more.
+    // A letter multiplies a row by less than 2^4.1, so 20 letters stay well below a float's 2^127.
     private static final int LETTERS_BETWEEN_RESCALING = 20;
 
     private final ReadBand band;
@@ -42,8 +41,7 @@ final class BatchLikelihood {
         Arrays.fill(inserted, inserted(q));
     }
 
-    // The channel treats all letters alike, and the two letters of a pair independently, so four numbers give its
-    // table.
+    // The channel treats all letters alike, so a weight depends only on whether two letters match.
     private float alone(int letter) {
         return ReadBand.weight(band.channel.probability(0, letter) * band.gain(letter));
     }

@@ -4,6 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.WordScores;
+import org.indel.codec.internal.search.Corridors;
 
 /**
  * Scores every word that reaches what is needed, for a codebook whose k-mers cover its words. The product of a word's
@@ -12,7 +13,7 @@ import org.indel.codec.internal.WordScores;
  */
 public final class ExactKmerSearch {
     // A bound may fall short of a ratio at the target by 1/64 outside the corridor, and by under 1% from rounding.
-    private static final double LOG2_CORRIDOR_LOSS = -6;
+
     private static final double LOG2_MARGIN = Bits.log2(0.95);
     // The listed words are taken from the top in steps of this factor, as one of them may raise the target.
     private static final double STEP = 256;
@@ -41,15 +42,16 @@ public final class ExactKmerSearch {
         if (!plan.corridors.allow(y.length())) {
             return;
         }
-        var band = new ReadBand(plan.channel, plan.corridors.forEveryWord(y, scores.log2Needed() + LOG2_CORRIDOR_LOSS));
+        var band =
+                new ReadBand(plan.channel, plan.corridors.forEveryWord(y, scores.log2Needed() + Corridors.LOG2_LOSS));
         scan.begin(band, new BoundWeights(band, plan.kmers.get().cuts, plan.lengthLaws.get()));
         var likelihood = new BatchLikelihood(band, plan.index.words());
-        // Every score is above 0, so a product of 0 belongs to a word that was seen already.
+        // Every score is above 0, so a product of 0 belongs to a word that was visited already.
         DoubleSupplier target = () ->
                 Math.max(Bits.exp2(scores.log2Needed() - plan.log2MetricOverRatio(y) + LOG2_MARGIN), Double.MIN_VALUE);
         for (int steps = nearlyKnown ? 0 : STEPS_ABOVE_THE_TARGET; steps >= 0; steps--) {
             double above = Math.pow(STEP, steps);
-            see(above * target.getAsDouble(), target.getAsDouble());
+            visit(above * target.getAsDouble(), target.getAsDouble());
             while (scan.listed.largest() >= above * target.getAsDouble()) {
                 double level = Math.max(scan.listed.largest() / STEP, above * target.getAsDouble());
                 double log2Target = Bits.log2(target.getAsDouble());
@@ -63,21 +65,24 @@ public final class ExactKmerSearch {
         }
     }
 
-    /** Sees every word whose product reaches a level. Each cut gets an equal part of what the cuts before it have left of that. */
-    private void see(double level, double leastListed) {
+    /**
+     * Visits every word whose product reaches a level. An unvisited word's score at each finished cut is bounded, so the other
+     * cuts must make up the rest of the level, and one of them at least an equal part of that.
+     */
+    private void visit(double level, double leastListed) {
         KmerIndex index = plan.kmers.get();
         double left = level;
         for (int cut = 0, cuts = index.cuts.size(); cut < cuts; cut++) {
-            int seen =
-                    scan.see(cut, Math.max(0, Math.nextDown((float) Math.pow(left, 1.0 / (cuts - cut)))), leastListed);
-            if ((long) seen * (cuts - cut) > index.messages.length) {
+            int visited = scan.visit(
+                    cut, Math.max(0, Math.nextDown((float) Math.pow(left, 1.0 / (cuts - cut)))), leastListed);
+            if ((long) visited * (cuts - cut) > index.messages.length) {
                 // At this rate it is cheaper to see every word once.
-                scan.see(cut, 0, leastListed);
+                scan.visit(cut, 0, leastListed);
             }
-            if (scan.largestUnseen(cut) == 0) {
+            if (scan.largestUnvisited(cut) == 0) {
                 return;
             }
-            left /= scan.largestUnseen(cut);
+            left /= scan.largestUnvisited(cut);
         }
     }
 }

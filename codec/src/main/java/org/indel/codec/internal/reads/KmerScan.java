@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Goes through the words of a codebook, those with a high-scoring k-mer first, and lists the ones whose scores have a large
- * product. Once a k-mer's words have been seen, its score is set to 0, so that no word is listed twice.
+ * Finds the words whose k-mer scores have a large product. To <i>visit</i> a k-mer is to compute that product for every word
+ * that has it, and the words that reach a threshold go into {@link #listed}. K-mers are visited from the highest score down.
+ * A visited k-mer's score is set to 0, so that no word is listed twice.
  */
 final class KmerScan {
     private static final float[] NO_KMER = {1};
@@ -22,11 +23,11 @@ final class KmerScan {
     private final KmerIndex index;
     private final KmerTable[] tables;
     // By cut: the mean, and at least the largest, of the scores that have not been set to 0.
-    private final double[] unseenMeans;
-    private final double[] largestUnseen;
-    // For the cut that is being seen: the keys above its threshold, and the most that its other cuts from each on can
-    // give.
-    private final int[] hotKeys;
+    private final double[] unvisitedMeans;
+    private final double[] largestUnvisited;
+    // Both are for the cut that is being visited.
+    private final int[] keysAboveThreshold;
+    // mostFrom[c] bounds the product of a word's scores at its other cuts, from the cth on.
     private final double[] mostFrom;
     private int[] cuts = {};
     private int scoresUntilFilled;
@@ -38,9 +39,9 @@ final class KmerScan {
     KmerScan(KmerIndex index) {
         this.index = index;
         this.tables = index.cuts.stream().map(cut -> new KmerTable(index, cut)).toArray(KmerTable[]::new);
-        this.unseenMeans = new double[tables.length];
-        this.largestUnseen = new double[tables.length];
-        this.hotKeys = new int
+        this.unvisitedMeans = new double[tables.length];
+        this.largestUnvisited = new double[tables.length];
+        this.keysAboveThreshold = new int
                 [Stream.of(tables).mapToInt(table -> table.scores.length).max().orElseThrow() + 1];
         this.mostFrom = new double[tables.length];
     }
@@ -53,35 +54,35 @@ final class KmerScan {
             updateLargest(cut);
         }
         scoresUntilFilled = 1 + cuts.length * tables[0].scores.length / SCORES_FILLED_FOR_ONE;
-        Arrays.fill(unseenMeans, 1);
+        Arrays.fill(unvisitedMeans, 1);
         listed.clear();
         unlisted = 0;
     }
 
-    /** No k-mer at this cut whose words are still unseen has a higher score. */
-    double largestUnseen(int cut) {
-        return largestUnseen[cut];
+    /** No k-mer at this cut whose words are still unvisited has a higher score. */
+    double largestUnvisited(int cut) {
+        return largestUnvisited[cut];
     }
 
     /** The cut with the highest such score. */
     int highestCut() {
         int highest = cuts[0];
         for (int cut : cuts) {
-            highest = largestUnseen[cut] > largestUnseen[highest] ? cut : highest;
+            highest = largestUnvisited[cut] > largestUnvisited[highest] ? cut : highest;
         }
         return highest;
     }
 
-    /** The mean product of a random word, counting one that has been seen as 0, for tables whose mean was 1. */
-    double unseenMean() {
+    /** The mean product of a random word, counting one that has been visited as 0, for tables whose mean was 1. */
+    double unvisitedMean() {
         double mean = 1;
         for (int cut : cuts) {
-            mean *= Doubles.constrainToRange(unseenMeans[cut], 0, largestUnseen[cut]);
+            mean *= Doubles.constrainToRange(unvisitedMeans[cut], 0, largestUnvisited[cut]);
         }
         return mean;
     }
 
-    /** The sum of the products of the words that were seen and fell short of the list. */
+    /** The sum of the products of the words that were visited and fell short of the list. */
     double unlistedSum() {
         return unlisted;
     }
@@ -91,7 +92,7 @@ final class KmerScan {
      *
      * @return how many words it saw
      */
-    int see(int cut, float threshold, double least) {
+    int visit(int cut, float threshold, double least) {
         KmerTable table = tables[cut];
         KmerIndex.Buckets buckets = index.buckets.get(cut);
         int hot = 0;
@@ -103,21 +104,21 @@ final class KmerScan {
             }
             if (table.lineBounds[head] > threshold) {
                 hot = TableKernel.BEST.listAbove(
-                        table.scores, head * table.lineLength, table.lineLength, threshold, hotKeys, hot);
+                        table.scores, head * table.lineLength, table.lineLength, threshold, keysAboveThreshold, hot);
                 table.lineBounds[head] = threshold;
                 hotHeads[heads++] = head;
             }
         }
         mostFrom[cuts.length - 1] = 1;
         for (int other = cuts.length - 2; other >= 0; other--) {
-            mostFrom[other] = mostFrom[other + 1] * largestUnseen[buckets.otherCuts()[other]];
+            mostFrom[other] = mostFrom[other + 1] * largestUnvisited[buckets.otherCuts()[other]];
         }
-        int seen = 0;
+        int visited = 0;
         for (int entry = 0; entry < hot; entry++) {
             if (entry % BUCKETS_FETCHED_AT_ONCE == 0) {
                 fetch(buckets, entry, Math.min(hot, entry + BUCKETS_FETCHED_AT_ONCE));
             }
-            int key = hotKeys[entry];
+            int key = keysAboveThreshold[entry];
             int from = buckets.starts()[key];
             int to = buckets.starts()[key + 1];
             if (scoresUntilFilled > 0) {
@@ -125,8 +126,8 @@ final class KmerScan {
             } else {
                 seeFromTables(buckets, from, to, table.scores[key], least);
             }
-            seen += to - from;
-            unseenMeans[cut] -= table.scores[key] * buckets.priors()[key];
+            visited += to - from;
+            unvisitedMeans[cut] -= table.scores[key] * buckets.priors()[key];
             table.scores[key] = 0;
         }
         // While few lines are touched, their exact new bounds are cheap, and often lie far below the threshold.
@@ -135,19 +136,19 @@ final class KmerScan {
                     TableKernel.BEST.largest(table.scores, hotHeads[entry] * table.lineLength, table.lineLength);
         }
         updateLargest(cut);
-        return seen;
+        return visited;
     }
 
     private void updateLargest(int cut) {
-        largestUnseen[cut] = TableKernel.BEST.largest(tables[cut].lineBounds, 0, tables[cut].lineBounds.length);
+        largestUnvisited[cut] = TableKernel.BEST.largest(tables[cut].lineBounds, 0, tables[cut].lineBounds.length);
     }
 
     /** Touches the words of some buckets in a tight loop, so that their cache misses overlap. */
     private void fetch(KmerIndex.Buckets buckets, int firstEntry, int endEntry) {
         long sum = 0;
         for (int entry = firstEntry; entry < endEntry; entry++) {
-            for (int place = buckets.starts()[hotKeys[entry]];
-                    place < buckets.starts()[hotKeys[entry] + 1];
+            for (int place = buckets.starts()[keysAboveThreshold[entry]];
+                    place < buckets.starts()[keysAboveThreshold[entry] + 1];
                     place += LONGS_IN_A_CACHE_LINE) {
                 sum += buckets.nearKeys()[place];
             }

@@ -16,7 +16,7 @@ final class KmerTable {
     // A position that adds less than this share to the best score of a line is not multiplied out.
     private static final float NEGLIGIBLE = 0.004f;
 
-    /** By key, for the lines that are filled. The search sets a score to 0 once it has seen that key's words. */
+    /** By key, for the lines that are filled. The search sets a score to 0 once it has visited that key's words. */
     final float[] scores;
     /** For each head, at least the largest score of its line. */
     final float[] lineBounds;

@@ -61,26 +61,26 @@ final class QuickSearch {
                 ? Double.NEGATIVE_INFINITY
                 : read.weights().log2Mean()
                         + read.log2MetricOverRatio()
-                        + Bits.log2(UNDERESTIMATE * (unseenSum() + scan.listed.sum() + scan.unlistedSum()));
+                        + Bits.log2(UNDERESTIMATE * (unvisitedSum() + scan.listed.sum() + scan.unlistedSum()));
     }
 
-    private double unseenSum() {
-        return plan.index.words().size() * scan.unseenMean();
+    private double unvisitedSum() {
+        return plan.index.words().size() * scan.unvisitedMean();
     }
 
     /** Searches further, among whichever of the skipped words weigh the most. */
     void deepen() {
         Read current = requireNonNull(read);
-        double unseen = unseenSum();
+        double unvisited = unvisitedSum();
         double listed = scan.listed.sum();
-        if (scan.unlistedSum() > 4 * (unseen + listed)) {
+        if (scan.unlistedSum() > 4 * (unvisited + listed)) {
             leastProduct *= LOWER_LEAST_PRODUCT;
             scan.begin(current.band(), current.weights());
-        } else if (listed > unseen / 2) {
+        } else if (listed > unvisited / 2) {
             estimate(current, scan.listed.take(scan.listed.largest() / STEP, message -> !scores.isFound(message)));
         } else {
             int cut = scan.highestCut();
-            scan.see(cut, (float) (scan.largestUnseen(cut) / STEP), leastProduct);
+            scan.visit(cut, (float) (scan.largestUnvisited(cut) / STEP), leastProduct);
         }
     }
 

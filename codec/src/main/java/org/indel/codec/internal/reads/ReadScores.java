@@ -13,7 +13,7 @@ import org.indel.codec.internal.search.CodebookIndex;
 /** The words that have been found for one read, with their metrics: exact for those near the best, and estimated for the rest. */
 final class ReadScores implements WordScores {
     // An estimate falls short only by what its band lost, so a word this many bits below the best is no rival.
-    private static final double RIVAL_BITS = 3;
+    private static final double ESTIMATE_MARGIN_BITS = 3;
 
     private final CodebookIndex index;
     private final DoubleSupplier log2Needed;
@@ -32,14 +32,13 @@ final class ReadScores implements WordScores {
     void reset(IntToDoubleFunction log2Metric) {
         this.log2Metric = log2Metric;
         candidates.reset();
-        // A map that had grown for an earlier read would sum in another order, and threads would change the last
-        // digits.
+        // A reused map would sum in an order that depends on earlier reads, and so on the threads.
         found = new IntDoubleHashMap();
         log2Total = Double.NaN;
     }
 
     void estimate(int message, double log2Estimate) {
-        if (log2Estimate >= log2Best() - RIVAL_BITS) {
+        if (log2Estimate >= log2Best() - ESTIMATE_MARGIN_BITS) {
             score(message);
         } else if (!isScored(message)) {
             record(message, log2Estimate);

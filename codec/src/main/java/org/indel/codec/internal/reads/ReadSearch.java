@@ -53,8 +53,8 @@ public final class ReadSearch {
     private static final double SKIPPED_OF_BEST = 0x1p-11;
     private static final double SKIPPED_OF_OTHERS = 0.2;
     private static final double SKIPPED_OF_FOREIGN = 1e-4;
-    // The exact search scores the rivals within so many bits of the best word, as far down as so many bits above a
-    // foreign read's weight. Below that rivals are chance matches, of which the quick search has a good estimate.
+    // The exact search scores every word within RIVAL_BITS of the best. It skips rivals less than CHANCE_BITS above a
+    // foreign read's weight: those are chance matches, whose total the quick search estimates well.
     private static final double RIVAL_BITS = 10;
     private static final double CHANCE_BITS = 10;
 
@@ -182,10 +182,7 @@ public final class ReadSearch {
 
     /** log₂ of the total of the words found, apart from the best. */
     private double log2Others() {
-        double best = log2Winner();
-        return best == Double.NEGATIVE_INFINITY
-                ? best
-                : best + Bits.log2(Math.max(0, Bits.exp2(log2Found() - best) - 1));
+        return Bits.log2Difference(log2Found(), log2Winner());
     }
 
     private double log2Sum(ToDoubleFunction<Strand> log2Term) {

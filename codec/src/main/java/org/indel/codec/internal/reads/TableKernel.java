@@ -28,7 +28,7 @@ interface TableKernel {
     float largest(float[] values, int from, int count);
 
     /**
-     * Appends the indices, of {@code count} from this one on, whose values exceed a threshold to a list of so many.
+     * Looks at {@code count} consecutive values, and appends to a list the index of each that exceeds the threshold.
      *
      * @return the new size of the list
      */

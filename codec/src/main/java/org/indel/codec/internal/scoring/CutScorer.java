@@ -10,6 +10,7 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.OutputLength;
 import org.jspecify.annotations.Nullable;
 
 /** A metric that is the best, over the cuts of y into a segment for each run of x, of a product over the segments. */
@@ -19,8 +20,7 @@ final class CutScorer implements PairScorer {
     private final InDelChannel channel;
     private final int mostPerLetter;
 
-    // For the current y: by a run's length and letter, and then by start, the contribution of each segment that begins
-    // there.
+    // For the current y: table[run length and letter][start][segment length] is that segment's contribution.
     private final IntObjectHashMap<double[][]> table = new IntObjectHashMap<>();
     private Word output = BitWord.EMPTY;
     private int[] letters = {};
@@ -29,7 +29,7 @@ final class CutScorer implements PairScorer {
         this.segments = segments;
         this.channel = segments.channel;
         this.counts = new EditCounts(channel);
-        this.mostPerLetter = channel.i() > 0 ? 2 : 1;
+        this.mostPerLetter = OutputLength.longest(channel);
     }
 
     @Override

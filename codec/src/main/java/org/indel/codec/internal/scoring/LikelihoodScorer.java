@@ -20,8 +20,8 @@ final class LikelihoodScorer implements PairScorer {
     @Override
     public double log2Metric(Word x, Word y) {
         if (!y.equals(output)) {
-            output = y;
             likelihood = channel.likelihood(y);
+            output = y;
         }
         return likelihood.log2(x);
     }

@@ -25,7 +25,9 @@ public interface PairScorer {
 
     static PairScorer viterbi(InDelChannel channel) {
         return new CutScorer(
-                channel.isThePapers() ? new CountedSegments(channel, false) : new LikeliestSegments(channel));
+                channel.isBinaryWithoutSubstitutions()
+                        ? new CountedSegments(channel, false)
+                        : new LikeliestSegments(channel));
     }
 
     /** log₂ of the metric; negative infinity where x cannot give y. */

@@ -7,6 +7,7 @@ import com.google.common.primitives.Doubles;
 import java.util.stream.IntStream;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * P(segment | chunk) for every segment of output that one chunk can give.
@@ -44,7 +45,7 @@ record ChunkLaw(float[] table, int shortest, int longest) {
                 table[offset + chunk] = weight > 0 ? (float) Math.max(weight, FLOOR) : 0;
             }
         });
-        return new ChunkLaw(table, channel.d() > 0 ? 0 : letters, channel.i() > 0 ? 2 * letters : letters);
+        return new ChunkLaw(table, OutputLength.shortest(channel) * letters, OutputLength.longest(channel) * letters);
     }
 
     private static double weight(InDelChannel channel, SearchMetric metric, int[] chunk, int[] segment) {

@@ -4,9 +4,13 @@ import java.util.stream.IntStream;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
+import org.indel.codec.internal.OutputLength;
 
 /** Chooses the {@link Corridor} of each received word, for words of n letters on one channel. Threads share it. */
 public final class Corridors {
+    /** A search leaves out the alignments that together give a word at most 1/64 of the metric that it looks for. */
+    public static final double LOG2_LOSS = -6;
+
     private final InDelChannel channel;
     private final int n;
     private final boolean open;
@@ -37,7 +41,7 @@ public final class Corridors {
 
     /** Whether some word could give a received word of m letters. The other methods need that. */
     public boolean allow(int m) {
-        return open || (m >= (channel.d() > 0 ? 0 : n) && m <= (channel.i() > 0 ? 2 * n : n));
+        return open || OutputLength.isPossible(channel, n, m);
     }
 
     /** A corridor outside which no word has a metric above 2^{@code log2Loss}. */

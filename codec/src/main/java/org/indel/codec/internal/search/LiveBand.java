@@ -59,8 +59,7 @@ final class LiveBand {
             while (low < high && (lost += (double) after[PAD + high] * before[PAD + m - high]) < allowed) {
                 high--;
             }
-            // The band is never empty, and holds only what a chunk can reach from the band above: the kernels read no
-            // further.
+            // The kernels need a band that is not empty, and that one chunk can reach from the level before.
             int furthest = level == 0 ? high : last[level - 1] + ChunkLaw.LONGEST_SEGMENT;
             first[level] = Ints.constrainToRange(low, level == 0 ? 0 : first[level - 1], furthest);
             last[level] = Ints.constrainToRange(high, first[level], furthest);

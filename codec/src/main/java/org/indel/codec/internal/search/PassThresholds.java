@@ -6,13 +6,13 @@ import org.indel.codec.internal.WordScores;
 /**
  * The thresholds of one pass over both tries, which scores every codeword whose likelihood reaches a target.
  *
- * <p>A word that gets through the head is followed to its end even below the target, as long as it leads all such words.
- * The leader is scored when the pass ends, and often gives the next pass its final target.
+ * <p>A word whose first half passes its threshold is followed to its end even below the target, while its bound is the highest
+ * of such words. That word, the <i>leader</i>, is scored when the pass ends, and often gives the next pass its final target.
  */
 final class PassThresholds {
     // A bound may fall short of the likelihood: by 1/16 of the target outside the band, by 1/64 outside the corridor,
     // and by under 1% from rounding. Comparing bounds with 0.9 of the target covers all three.
-    static final double LOG2_CORRIDOR_LOSS = -6;
+
     private static final double LOG2_BAND_LOSS = -4;
     private static final double LOG2_MARGIN = Bits.log2(0.9);
 
@@ -62,7 +62,7 @@ final class PassThresholds {
         return tail;
     }
 
-    /** For a walk that has no head, and so no few survivors to pick a leader from. */
+    /** For a search from one end only, which has no test of the first half and follows no leader. */
     Threshold whole() {
         return whole;
     }

@@ -19,16 +19,15 @@ public final class PrunedSearch {
     private static final double GROWTH = 6;
     private static final double JUMP = 2;
 
-    // An open-ended read with less than this share of a codeword says too little of its second half to search from
-    // there.
+    // An open-ended read shorter than this share of a codeword is searched from its front only.
     private static final double SHORTEST_FOR_TWO_ENDS = 0.8;
 
     private final SearchPlan plan;
     private final WordScores scores;
     private final PassThresholds pass;
     private int capacity;
-    private Walk forward;
-    private Walk backward;
+    private TrieWalk forward;
+    private TrieWalk backward;
 
     public PrunedSearch(SearchPlan plan, WordScores scores) {
         this.plan = plan;
@@ -49,8 +48,7 @@ public final class PrunedSearch {
         }
         double floor = plan.log2SmallestMetric();
         boolean twoEnds = !plan.isOpenEnded() || y.length() >= SHORTEST_FOR_TWO_ENDS * plan.length();
-        double target = receive(
-                plan.corridors().forEveryWord(y, scores.log2Needed() + PassThresholds.LOG2_CORRIDOR_LOSS), twoEnds);
+        double target = receive(plan.corridors().forEveryWord(y, scores.log2Needed() + Corridors.LOG2_LOSS), twoEnds);
         pass.reset(floor);
         double step = FIRST_STEP;
         long work = 0;
@@ -93,7 +91,7 @@ public final class PrunedSearch {
         capacity = letters;
         Batch[] batches =
                 Stream.generate(() -> new Batch(letters)).limit(plan.levels()).toArray(Batch[]::new);
-        forward = new Walk(plan, Direction.FORWARD, pass, batches, letters);
-        backward = new Walk(plan, Direction.BACKWARD, pass, batches, letters);
+        forward = new TrieWalk(plan, Direction.FORWARD, pass, batches, letters);
+        backward = new TrieWalk(plan, Direction.BACKWARD, pass, batches, letters);
     }
 }

@@ -1,10 +1,13 @@
 package org.indel.codec.internal.search;
 
-/** What a search bounds. The sum over all cuts of y into a segment for each chunk, of the product of the chunks' weights, is at least the metric. */
+/**
+ * The metric that a search prunes by. Its bound is the sum, over all ways to cut y into one segment for each chunk, of the
+ * product of the chunks' weights.
+ */
 public enum SearchMetric {
     /** P(y | x), which is at least every other metric. */
     LIKELIHOOD,
-    /** Viterbi's metric. One path splits at any point, so it bounds itself, and much more tightly. */
+    /** Viterbi's metric. Each chunk's weight is that of its best path, which bounds much more tightly than the likelihood. */
     LIKELIEST_PATH,
     /**
      * The open-ended ratio. Each known letter is weighed against a uniform one, a read that stops short goes on in unknown

@@ -22,7 +22,7 @@ final class Split {
     private Split() {}
 
     /** Builds the head guides of both directions from their whole guides. */
-    static void weigh(SearchPlan plan, Corridor corridor, Walk forward, Walk backward) {
+    static void weigh(SearchPlan plan, Corridor corridor, TrieWalk forward, TrieWalk backward) {
         int exponent =
                 (forward.whole().exponent(forward.middle()) - backward.whole().exponent(backward.middle())) / 2;
         int m = corridor.letters().length;
@@ -34,7 +34,7 @@ final class Split {
         backward.buildHead(j -> 1 / weights[m - j], -exponent);
     }
 
-    private static double[] weights(SearchPlan plan, int[] y, Walk forward, Walk backward) {
+    private static double[] weights(SearchPlan plan, int[] y, TrieWalk forward, TrieWalk backward) {
         int m = y.length;
         double[] weights = new double[m + 1];
         int changes = 0;

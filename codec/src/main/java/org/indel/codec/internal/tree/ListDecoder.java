@@ -15,15 +15,20 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
+import org.indel.codec.internal.OutputLength;
 import org.indel.codec.internal.law.OutputLaw;
 
 /**
- * Decodes one frame from both of its ends. Each attempt goes to the search that needs the shorter list, and after it the two
- * are joined wherever they hold the same window. So each has to cross only half of the frame's worst stretch of noise.
+ * Decodes one frame with two searches, one from each end. The one that needs the shorter list runs next. After each attempt,
+ * a prefix and a suffix with the same window are joined into a whole path, so the searches can meet inside the noisiest
+ * stretch and neither has to cross it.
  */
 public final class ListDecoder {
     /** The most paths whose check is tested, which bounds the chance that a wrong one passes. */
     public static final int MOST_CHECKS = 32;
+
+    /** A search follows a dip of this many bits more than log₂ of its list. */
+    public static final double DEPTH_BEYOND_THE_LIST = 14;
 
     private static final int CHECKS_AN_ATTEMPT = 2;
 
@@ -61,13 +66,13 @@ public final class ListDecoder {
             int mostPaths,
             Predicate<BitWord> passesCheck,
             TreeKernel kernel) {
-        if (y.length() > (channel.i() > 0 ? 2 : 1) * tree.n() || (channel.d() == 0 && y.length() < tree.n())) {
+        if (!OutputLength.isPossible(channel, tree.n(), y.length())) {
             return new Result(Optional.empty(), 0);
         }
         double[] gains = law.inverseConditionals(y.letters());
         List<OneWaySearch> searches = (tree.isReversible() ? Stream.of(false, true) : Stream.of(false))
-                .map(backward -> new Walk(tree, backward))
-                .map(walk -> new OneWaySearch(walk, new Frame(channel, walk, y, gains), kernel, mostPaths))
+                .map(backward -> new OrientedTree(tree, backward))
+                .map(walk -> new OneWaySearch(walk, new ReceivedWeights(channel, walk, y, gains), kernel, mostPaths))
                 .toList();
         Optional<BitWord> path = new ListDecoder(tree, searches, passesCheck).run();
         return new Result(
@@ -90,7 +95,7 @@ public final class ListDecoder {
         }
     }
 
-    private List<Candidate> complete(Walk walk, PathList list) {
+    private List<Candidate> complete(OrientedTree walk, PathList list) {
         var candidates = new ArrayList<Candidate>();
         IntStream.range(0, list.size)
                 .forEach(path -> candidates.add(new Candidate(list.log2Weight(path), () -> {

@@ -17,8 +17,8 @@ final class ListGrower {
     // A position is dropped when the whole list's weight there is this share of the threshold for one prefix.
     private static final float LEAST_AT_A_POSITION = 0.05f;
 
-    private final Walk walk;
-    private final Frame frame;
+    private final OrientedTree walk;
+    private final ReceivedWeights frame;
     private final TreeKernel kernel;
     private final int mostPaths;
     private final float[] parent;
@@ -29,7 +29,7 @@ final class ListGrower {
     private PathList list = new PathList();
     private PathList next = new PathList();
 
-    ListGrower(Walk walk, Frame frame, TreeKernel kernel, int mostPaths) {
+    ListGrower(OrientedTree walk, ReceivedWeights frame, TreeKernel kernel, int mostPaths) {
         this.walk = walk;
         this.frame = frame;
         this.kernel = kernel;

@@ -19,7 +19,7 @@ final class OneWaySearch {
     // Depths are in bits. A list holds at most about 2^(depth − 13) prefixes.
     private static final double FIRST_DEPTH = 9;
     private static final double DEPTH_STEP = 3;
-    private static final double DEPTH_BEYOND_THE_LIST = 14;
+
     private static final double DEPTH_FOR_EACH_DOUBLING = 1.85;
     private static final int LETTERS_BETWEEN_CHECKPOINTS = 32;
     private static final int LARGEST_CHECKPOINT = 64;
@@ -30,7 +30,7 @@ final class OneWaySearch {
     /** @param highestThreshold the highest that was used before this list */
     private record Checkpoint(PathList list, double peak, double highestThreshold) {}
 
-    final Walk walk;
+    final OrientedTree walk;
 
     private final ListGrower grower;
     private final double greatestDepth;
@@ -46,13 +46,13 @@ final class OneWaySearch {
     private int largestList;
     private int largestSinceCheckpoint;
 
-    OneWaySearch(Walk walk, Frame frame, TreeKernel kernel, int mostPaths) {
+    OneWaySearch(OrientedTree walk, ReceivedWeights frame, TreeKernel kernel, int mostPaths) {
         Tree tree = walk.tree;
         int log2Paths = IntMath.log2(mostPaths, RoundingMode.FLOOR);
         boolean holdsEveryPath = log2Paths >= tree.bits();
         this.walk = walk;
         this.grower = new ListGrower(walk, frame, kernel, mostPaths);
-        this.greatestDepth = holdsEveryPath ? FIRST_DEPTH : log2Paths + DEPTH_BEYOND_THE_LIST;
+        this.greatestDepth = holdsEveryPath ? FIRST_DEPTH : log2Paths + ListDecoder.DEPTH_BEYOND_THE_LIST;
         this.widestBranching = tree.enteredBefore(2);
         this.thresholds = new double[tree.n()];
         Arrays.fill(thresholds, holdsEveryPath ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);

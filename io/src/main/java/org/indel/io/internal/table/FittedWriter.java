@@ -30,9 +30,9 @@ final class FittedWriter implements RowWriter {
     private static final class Summary {
         private Map<String, @Nullable Object> widest = Map.of();
         private String text = "";
-        private int stated;
+        private int rows;
         private boolean varies;
-        private boolean speaks;
+        private boolean saysSomething;
     }
 
     FittedWriter(List<Field> columns, Terminal out) {
@@ -48,8 +48,8 @@ final class FittedWriter implements RowWriter {
             for (var row : rows) {
                 if (row.containsKey(column.label()) || column.whenAbsent() != null) {
                     String text = AlignedWriter.show(row, column);
-                    summary.varies |= summary.stated++ > 0 && !text.equals(summary.text);
-                    summary.speaks |= !column.saysNothing().test(row);
+                    summary.varies |= summary.rows++ > 0 && !text.equals(summary.text);
+                    summary.saysSomething |= !column.saysNothing().test(row);
                     if (text.length() >= summary.text.length()) {
                         summary.widest = row;
                         summary.text = text;
@@ -63,7 +63,7 @@ final class FittedWriter implements RowWriter {
     public void write(List<Map<String, @Nullable Object>> rows) {
         makeRoomFor(rows);
         if (layout == null && rows.isEmpty()) {
-            summaries.values().forEach(summary -> summary.speaks = true);
+            summaries.values().forEach(summary -> summary.saysSomething = true);
         }
         Layout best = choose();
         if (table == null || !(best.equals(layout) || rows.isEmpty())) {
@@ -74,10 +74,10 @@ final class FittedWriter implements RowWriter {
 
     private Layout choose() {
         var kept = new ArrayList<>(
-                columns.stream().filter(column -> summary(column).speaks).toList());
+                columns.stream().filter(column -> summary(column).saysSomething).toList());
         var settings = new ArrayList<String>();
         if (aligned(kept).width() > out.width()) {
-            // One row does not show that a setting is constant, unless the rows are not known to differ at all.
+            // In a sweep, a setting counts as constant only once two rows agree on it.
             int enough =
                     columns.stream().anyMatch(column -> column.role() == Field.Role.SETTING && summary(column).varies)
                             ? 2
@@ -85,7 +85,7 @@ final class FittedWriter implements RowWriter {
             List<Field> constant = kept.stream()
                     .filter(column -> column.role() == Field.Role.SETTING
                             && !summary(column).varies
-                            && summary(column).stated >= enough)
+                            && summary(column).rows >= enough)
                     .toList();
             constant.forEach(column -> settings.add(column.label() + " = " + summary(column).text));
             kept.removeAll(constant);

@@ -17,8 +17,7 @@ final class Gunzip extends InputStream {
     private boolean damaged;
 
     Gunzip(InputStream compressed) {
-        // Java 17 takes a pipe that pauses between two gzip members for the end of the file, unless bytes seem
-        // available.
+        // Unless bytes seem available, Java 17 takes a pause between two gzip members for the end.
         this.compressed = new FilterInputStream(compressed) {
             @Override
             public int available() {

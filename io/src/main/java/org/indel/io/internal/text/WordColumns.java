@@ -63,8 +63,7 @@ final class WordColumns {
         }
         List<String> names = names(line);
         List<String> firstRow = Values.fields(rows.get(0));
-        // A header of bits, such as ",0,1", is taken for one only over a row that starts, unindented, with the number
-        // 0.
+        // A header of bits, such as ",0,1", needs a first row that starts, unindented, with the number 0.
         if (names.stream().allMatch(Values::isLetter)
                 && (firstRow.size() != names.size() + 1 || !rows.get(0).matches("\"?0\\W.*"))) {
             return Optional.empty();

@@ -6,7 +6,7 @@ import org.indel.channel.BitWord;
  * A tree as it is seen from one of its ends. Letters count from that end. From the back, a path starts with the bits of
  * the last letter, which nothing else tells, and then has the tree's bits in reverse.
  */
-final class Walk {
+final class OrientedTree {
     final Tree tree;
     final boolean backward;
 
@@ -15,7 +15,7 @@ final class Walk {
     private final byte[] widths;
     private final long[] keys;
 
-    Walk(Tree tree, boolean backward) {
+    OrientedTree(Tree tree, boolean backward) {
         this.tree = tree;
         this.backward = backward;
         this.shifts = new byte[tree.n()];

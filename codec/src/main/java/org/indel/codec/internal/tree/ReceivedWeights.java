@@ -7,13 +7,14 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.OutputLength;
 
 /**
  * A received word, ready for the list decoder. Each letter's weight is divided by its probability given the letters before
  * it, so that the rows of random prefixes keep a mean of 1, and the true one grows at the information rate.
  */
-final class Frame {
-    // Keeps the rest of the frame from ruling a position out, where its normal law is a poor guide.
+final class ReceivedWeights {
+    // A floor on the variance of the remaining length, so that its normal law rules out nothing near the end.
     private static final double LEAST_VARIANCE = 1;
     private static final float LEAST_WEIGHT = 0x1p-40f;
 
@@ -33,12 +34,12 @@ final class Frame {
     private final float[][] nextLetter;
 
     /** @param gainsFromTheFront for each letter of y, the inverse of its probability given those before it */
-    Frame(InDelChannel channel, Walk walk, Word received, double[] gainsFromTheFront) {
+    ReceivedWeights(InDelChannel channel, OrientedTree walk, Word received, double[] gainsFromTheFront) {
         Tree tree = walk.tree;
         int[] y = received.letters();
         double[] gains = gainsFromTheFront.clone();
         if (walk.backward && y.length > 0) {
-            // A letter tells about as much of the one before it as of the one after it.
+            // The forward probabilities are reused in reverse. That is approximate, and only steers the search.
             Ints.reverse(y);
             Doubles.reverse(gains, 1, y.length);
         }
@@ -46,9 +47,9 @@ final class Frame {
         this.n = tree.n();
         this.m = y.length;
         this.deletion = weight(channel.d());
-        this.mostOutputs = channel.i() > 0 ? 2 : 1;
-        this.drift = 1 - channel.d() + channel.i();
-        this.variance = channel.d() + channel.i() - (drift - 1) * (drift - 1);
+        this.mostOutputs = OutputLength.longest(channel);
+        this.drift = OutputLength.mean(channel);
+        this.variance = OutputLength.variance(channel);
         this.single = new float[q][m + 1 + TreeKernel.BLOCK];
         this.pair = new float[q][m + 1 + TreeKernel.BLOCK];
         this.nextLetter = new float[q][m + 1];
@@ -71,7 +72,7 @@ final class Frame {
         }
     }
 
-    /** Weights are held within a range whose products fit a float. A word that the source cannot give has gains that are no numbers. */
+    /** Clamps a weight so that products fit a float. NaN, which arises for a word that the source cannot give, becomes 0. */
     private static float weight(double weight) {
         return weight > 0 ? Floats.constrainToRange((float) weight, LEAST_WEIGHT, 0x1p12f) : 0;
     }

@@ -12,7 +12,7 @@ import org.indel.channel.internal.Bits;
  * <p>Levels before the {@link #middle} follow the <i>head</i> guide, which bounds a weighted sum of the row there. Later
  * levels follow the <i>whole</i> guide, which bounds the metric itself.
  */
-final class Walk {
+final class TrieWalk {
     private static final SearchKernel KERNEL = SearchKernel.BEST;
 
     private final Trie trie;
@@ -28,7 +28,7 @@ final class Walk {
     private long visits;
 
     /** The two directions take turns, and so can share one batch for each level. */
-    Walk(SearchPlan plan, Direction direction, PassThresholds pass, Batch[] batches, int capacity) {
+    TrieWalk(SearchPlan plan, Direction direction, PassThresholds pass, Batch[] batches, int capacity) {
         this.trie = plan.trie(direction);
         this.lattice = new Lattice(plan, direction, capacity);
         this.band = new LiveBand(plan.levels());
@@ -61,7 +61,7 @@ final class Walk {
     }
 
     /** Walks, and returns the number of nodes visited. */
-    long run(Walk opposite) {
+    long run(TrieWalk opposite) {
         band.narrow(lattice, whole, opposite.whole, pass.log2AllowedLoss());
         Batch root = batches[0];
         root.layOut(band.first(0), band.last(0));
