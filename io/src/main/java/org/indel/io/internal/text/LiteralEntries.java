@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -126,7 +125,7 @@ final class LiteralEntries {
                 lines.add(new ArrayList<>());
             }
             withCommas |= letter.gap() == Gap.COMMA;
-            Iterables.getLast(lines).add(letter.text());
+            lines.get(lines.size() - 1).add(letter.text());
             size++;
         }
 
@@ -137,7 +136,7 @@ final class LiteralEntries {
         /** The rows of a matrix are equally long, so a shorter last line shows one row that was wrapped. */
         boolean isMatrix() {
             return lines.size() > 1
-                    && !(Iterables.getLast(lines).size() < lines.get(0).size()
+                    && !(lines.get(lines.size() - 1).size() < lines.get(0).size()
                             && lines.stream()
                                     .limit(lines.size() - 1L)
                                     .allMatch(row -> row.size() == lines.get(0).size()));
