@@ -9,7 +9,7 @@ import org.indel.channel.InDelChannel;
 public final class Alphabets {
     private Alphabets() {}
 
-    /** @param owner what has this alphabet, such as "codebook" */
+    /** Refuses another alphabet than the channel's. The error calls what has it the {@code owner}, such as "codebook". */
     public static void checkSame(String owner, Alphabet alphabet, InDelChannel channel) {
         checkInput(
                 alphabet == channel.alphabet(),
