@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.MaxRateSearch;
+import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
@@ -85,5 +87,11 @@ final class MaxRateCommand extends SweepCommand {
                         .forEach(seeded -> jobs.add(() -> ResultRows.ofMaxRate(seeded, seeded.run(this::progressed))));
             }
         }
+    }
+
+    @Override
+    Stream<Row> otherSettings() {
+        return Sweep.ints("-n", lengths).stream()
+                .map(n -> Row.builder().put(N, n).put(Column.K, n).build());
     }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.indel.analysis.internal.Shares;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.analysis.results.ResultRows;
@@ -98,5 +99,11 @@ final class RateCommand extends SweepCommand {
                 jobs.add(() -> ResultRows.ofRate(meter, meter.limit(source.get())));
             }
         }
+    }
+
+    @Override
+    Stream<Row> otherSettings() {
+        return decoders.all(channels.alphabet(), channels).stream()
+                .map(metric -> Row.builder().put(DECODER, metric.label()).build());
     }
 }

@@ -16,7 +16,7 @@ final class RowStream implements Consumer<Row>, Closeable {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     private final int total;
-    private final List<Row> channels;
+    private final List<Row> examples;
     private final LateTable table;
     private final Progress progress;
     private final List<Row> waiting = new ArrayList<>();
@@ -25,11 +25,11 @@ final class RowStream implements Consumer<Row>, Closeable {
     private int count;
     private double withinRow;
 
-    /** @param channels has a row for each channel to come, with the columns that the first row may lack */
-    RowStream(Console console, int total, List<Row> channels, Format format, Writer out) {
-        this.channels = channels;
+    /** @param examples some cells of the rows to come; the first has the columns that the first real row may lack */
+    RowStream(Console console, int total, List<Row> examples, Format format, Writer out) {
+        this.examples = examples;
         this.total = total;
-        this.table = new LateTable(format, out, channels);
+        this.table = new LateTable(format, out, examples);
         this.progress = new Progress(console);
         showProgress();
     }
@@ -66,7 +66,7 @@ final class RowStream implements Consumer<Row>, Closeable {
 
     private void writeWaiting() {
         if (!waiting.isEmpty()) {
-            table.write(() -> TableWriter.columnsOf(List.of(waiting.get(0), channels.get(0))), waiting);
+            table.write(() -> TableWriter.columnsOf(List.of(waiting.get(0), examples.get(0))), waiting);
             waiting.clear();
         }
         lastWrite = System.nanoTime();

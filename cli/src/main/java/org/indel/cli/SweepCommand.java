@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.results.Column;
@@ -60,7 +61,12 @@ abstract class SweepCommand extends Subcommand {
         var rows = new ArrayList<Row>();
         try {
             output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
-                try (var stream = new RowStream(console(), jobs.size(), channelRows(), format, out)) {
+                try (var stream = new RowStream(
+                        console(),
+                        jobs.size(),
+                        Stream.concat(channelRows().stream(), otherSettings()).toList(),
+                        format,
+                        out)) {
                     if (threads == 1) {
                         withinRow = stream::progressed;
                     }
@@ -86,6 +92,11 @@ abstract class SweepCommand extends Subcommand {
     /** For a job to report what share of it is done. It shows only where the jobs run one at a time. */
     final void progressed(double share) {
         withinRow.accept(share);
+    }
+
+    /** A row for each value that the sweep gives to settings other than the channel, so that a table can make room for them. */
+    Stream<Row> otherSettings() {
+        return Stream.empty();
     }
 
     /** The channels of the sweep, with the columns that only the later rows of one such as {@code --sub 0,0.01} have. */

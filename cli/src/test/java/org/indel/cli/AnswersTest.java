@@ -163,4 +163,13 @@ class AnswersTest {
         assertThat(folder.resolve("figure.svg")).content().contains("proven rate, d = 0.01", "proven rate, d = 0.1");
         assertThat(run("bounds -d 0,0.1 --log-x --plot @figure.svg").err()).contains("at 0");
     }
+
+    @Test
+    void aTableKeepsOneHeaderAndARowThatIsTooWideGoesDownwards() {
+        run("codebook --vt -n 10 -o @vt.txt");
+        assertThat(onTerminal(80, "simulate -d 0.01,0.05 --codebook @vt.txt --exact --baseline")
+                        .out())
+                .containsOnlyOnce("fer_low");
+        assertThat(onTerminal(80, "inspect --codebook @vt.txt").out()).containsPattern("\\ncorrects +1\\n");
+    }
 }

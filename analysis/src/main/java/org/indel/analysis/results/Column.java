@@ -27,7 +27,7 @@ public enum Column {
     THEOREM(CellType.LABEL, Trait.SETTING),
     BOUND(CellType.LOWER_BOUND),
     DECODER_RATE(CellType.RATE),
-    PENALTY(CellType.RATE),
+    PENALTY(CellType.RATE, Trait.DETAIL),
     UPPER_BOUND(CellType.UPPER_BOUND),
     UPPER_BLOCK(CellType.WHOLE, Trait.SETTING),
     UPPER_GAP(CellType.STANDARD_ERROR, Trait.HIDDEN),

@@ -14,19 +14,17 @@ import org.jspecify.annotations.Nullable;
 final class AlignedWriter implements RowWriter {
 
     private static final String GAP = "  ";
-    private static final String INDENT = "    ";
 
     private final List<Field> columns;
-    private final int lineWidth;
+
     private final int[] widths;
     private final boolean[] textual;
     private final Writer out;
     private boolean started;
 
-    /** @param lineWidth a longer row goes on, between two cells, on an indented line */
-    AlignedWriter(List<Field> columns, int lineWidth, Writer out) {
+    AlignedWriter(List<Field> columns, Writer out) {
         this.columns = columns;
-        this.lineWidth = lineWidth;
+
         this.widths = this.columns.stream()
                 .mapToInt(column -> Math.max(column.label().length(), usualWidth(column)))
                 .toArray();
@@ -81,12 +79,7 @@ final class AlignedWriter implements RowWriter {
     private void writeLine(Function<Field, String> cell) throws IOException {
         var line = new StringBuilder();
         for (int index = 0; index < widths.length; index++) {
-            if (index > 0 && line.length() + GAP.length() + widths[index] > lineWidth) {
-                out.write(line.toString().stripTrailing() + "\n");
-                line.replace(0, line.length(), INDENT);
-            } else if (index > 0) {
-                line.append(GAP);
-            }
+            line.append(index == 0 ? "" : GAP);
             String text = cell.apply(columns.get(index));
             line.append(
                     textual[index]

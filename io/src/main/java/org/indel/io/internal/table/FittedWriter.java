@@ -2,18 +2,21 @@ package org.indel.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.indel.io.internal.output.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An aligned table that fits a terminal. It drops the columns that say nothing. If it is still too wide, the settings that all
- * rows share move above it, and then details are left out, from the right.
+ * rows share move above it, and then details are left out, from the right. If even that is too wide, each row
+ * is written downwards, with a line for each cell.
  *
  * <p>Rows arrive over time. Where a later one does not suit those choices, the table starts again under a new header.
  */
@@ -24,7 +27,7 @@ final class FittedWriter implements RowWriter {
     private @Nullable Layout layout;
     private @Nullable AlignedWriter table;
 
-    private record Layout(List<String> settings, List<Field> columns, List<Field> leftOut) {}
+    private record Layout(List<Field> settings, List<Field> columns, List<Field> leftOut, boolean downwards) {}
 
     /** What the rows so far, and those that were announced, hold in one column. */
     private static final class Summary {
@@ -66,43 +69,76 @@ final class FittedWriter implements RowWriter {
             summaries.values().forEach(summary -> summary.saysSomething = true);
         }
         Layout best = choose();
-        if (table == null || !(best.equals(layout) || rows.isEmpty())) {
+        if (layout == null || !(rows.isEmpty() || stillServes(layout, best))) {
             start(best);
         }
-        requireNonNull(table).write(rows);
+        if (requireNonNull(layout).downwards) {
+            Unchecked.run(() -> writeDownwards(rows));
+        } else {
+            requireNonNull(table).write(rows);
+        }
+    }
+
+    /** Whether the layout in use still fits, and shows all that the best one must show. */
+    private boolean stillServes(Layout used, Layout best) {
+        return (used.downwards ? best.downwards : aligned(used.columns).width() <= out.width())
+                && best.settings.containsAll(used.settings)
+                && Stream.concat(best.settings.stream(), best.columns.stream())
+                        .allMatch(field -> field.role() == Field.Role.DETAIL
+                                || used.columns.contains(field)
+                                || used.settings.contains(field));
+    }
+
+    private void writeDownwards(List<Map<String, @Nullable Object>> rows) throws IOException {
+        List<Field> shown = requireNonNull(layout).columns;
+        int indent =
+                shown.stream().mapToInt(column -> column.label().length()).max().orElse(0) + 2;
+        for (var row : rows) {
+            out.write("\n");
+            for (Field column : shown) {
+                String cell = AlignedWriter.show(row, column);
+                out.write(cell.isEmpty() ? "" : Strings.padEnd(column.label(), indent, ' ') + cell + "\n");
+            }
+        }
+        out.flush();
+    }
+
+    /** A sweep announces most of what it varies, but not the γ that it finds for each channel. That needs two rows that agree. */
+    private boolean isConstant(Field column) {
+        boolean isSweep =
+                columns.stream().anyMatch(other -> other.role() == Field.Role.SETTING && summary(other).varies);
+        return !summary(column).varies
+                && summary(column).rows >= (isSweep && column.type() == CellType.FINE_PARAMETER ? 2 : 1);
     }
 
     private Layout choose() {
         var kept = new ArrayList<>(
                 columns.stream().filter(column -> summary(column).saysSomething).toList());
-        var settings = new ArrayList<String>();
+        var settings = new ArrayList<Field>();
         if (aligned(kept).width() > out.width()) {
-            // In a sweep, a setting counts as constant only once two rows agree on it.
-            int enough =
-                    columns.stream().anyMatch(column -> column.role() == Field.Role.SETTING && summary(column).varies)
-                            ? 2
-                            : 1;
+
             List<Field> constant = kept.stream()
-                    .filter(column -> column.role() == Field.Role.SETTING
-                            && !summary(column).varies
-                            && summary(column).rows >= enough)
+                    .filter(column -> column.role() == Field.Role.SETTING && isConstant(column))
                     .toList();
-            constant.forEach(column -> settings.add(column.label() + " = " + summary(column).text));
+            settings.addAll(constant);
             kept.removeAll(constant);
         }
+        List<Field> withDetails = List.copyOf(kept);
         var leftOut = new ArrayList<Field>();
         for (int index = kept.size() - 1; index >= 0 && aligned(kept).width() > out.width(); index--) {
             if (kept.get(index).role() == Field.Role.DETAIL) {
                 leftOut.add(0, kept.remove(index));
             }
         }
-        return new Layout(settings, kept, leftOut);
+        return aligned(kept).width() > out.width()
+                ? new Layout(settings, withDetails, List.of(), true)
+                : new Layout(settings, kept, leftOut, false);
     }
 
     private void start(Layout chosen) {
         Unchecked.run(() -> {
             out.write(layout == null ? "" : "\n");
-            writeList("", chosen.settings);
+            writeList("", Lists.transform(chosen.settings, column -> column.label() + " = " + summary(column).text));
             writeList("only with --format csv: ", Lists.transform(chosen.leftOut, Field::label));
         });
         layout = chosen;
@@ -124,7 +160,7 @@ final class FittedWriter implements RowWriter {
     }
 
     private AlignedWriter aligned(List<Field> chosen) {
-        var writer = new AlignedWriter(List.copyOf(chosen), out.width(), out);
+        var writer = new AlignedWriter(List.copyOf(chosen), out);
         writer.makeRoomFor(chosen.stream().map(column -> summary(column).widest).toList());
         return writer;
     }

@@ -13,9 +13,7 @@ public sealed interface RowWriter permits AlignedWriter, FittedWriter, CsvTableW
         List<Field> shown = fields.stream()
                 .filter(field -> field.role() != Field.Role.HIDDEN)
                 .toList();
-        return out instanceof Terminal terminal
-                ? new FittedWriter(shown, terminal)
-                : new AlignedWriter(shown, Integer.MAX_VALUE, out);
+        return out instanceof Terminal terminal ? new FittedWriter(shown, terminal) : new AlignedWriter(shown, out);
     }
 
     static RowWriter csv(List<Field> fields, Writer out) {
