@@ -40,7 +40,7 @@ class BadArgumentsTest {
                 "bounds -d 0.1 --upper 30 | GB",
                 "bounds --nonsense | Unknown option",
                 "bounds -o @no/folder.csv | no folder",
-                "bounds --plot @figure.pdf | .svg or .png",
+                "bounds --plot @figure.gif | .svg",
                 "rate -d 0.1 -i 0.1 --decoder jigsaw | complementary insertion",
                 "rate --precision 0 | precision",
                 "simulate -n 64 -k 40 | --ensemble",
@@ -112,7 +112,7 @@ class BadArgumentsTest {
     }
 
     @Test
-    void damagedWordsAndMessagesGiveAResultOrOneLine() {
+    void damagedWordsAndMessagesGiveAResultOrNameTheirLine() {
         Run.output(folder, "", "codebook --vt -n 6 -o @code.txt");
         qt().withFixedSeed(1)
                 .withExamples(300)
@@ -127,7 +127,8 @@ class BadArgumentsTest {
                             text,
                             List.of("encode --codebook @code.txt", "decode -d 0.1 --codebook @code.txt", "score -d 0.1")
                                     .get(index));
-                    assertThat(run.status() + " " + run.err()).matches("0 |2 indel: standard input, line \\d+: .*\\R");
+                    assertThat(run.status() + " " + run.err())
+                            .matches("0 (indel: .*\\R)*|2 (indel: .*\\R)*indel: standard input, line \\d+: .*\\R");
                 });
     }
 

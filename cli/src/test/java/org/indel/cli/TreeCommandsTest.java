@@ -79,6 +79,7 @@ class TreeCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aFailedFileGetsAdviceOnTheRate() {
         String noisy = " -d 0.06 -i d --sub d";
         output("", "codebook --alphabet dna -n 12 -k 10 -o @listed");

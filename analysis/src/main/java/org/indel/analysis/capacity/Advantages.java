@@ -1,18 +1,10 @@
 package org.indel.analysis.capacity;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.Maps;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.BandKernel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
 import org.indel.analysis.internal.band.OutputWeights;
-import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
@@ -27,8 +19,8 @@ import org.indel.channel.internal.Bits;
  * choices' variances it is the advantage. Adding that to the logit is Blahut–Arimoto's step.
  */
 final class Advantages {
-    private static final double RUNS_OF_A_RETURN = 6;
-    private static final int RETURNS_A_WORD = 64;
+    private static final double RUNS_OF_A_RETURN = 5;
+    private static final int RETURNS_A_WORD = 128;
     private static final int NARROWEST_HALF_BAND = 32;
     private static final int RUNS_OF_A_HALF_BAND = 4;
 
@@ -66,39 +58,20 @@ final class Advantages {
                 * (int) Math.ceil(RUNS_OF_A_HALF_BAND * source.meanRunLength() / NARROWEST_HALF_BAND);
         double[] density =
                 new LongWord(sent, new OutputWeights(law, sent.y(), BandKernel.BEST), halfBand).log2PrefixLikelihoods();
-        double[] ofEdits = log2EditProbabilities(law.channel(), sent);
-
-        // The edits are independent of the source's choices, so regressing them out removes noise and adds no bias.
-        var fit = new SimpleRegression();
-        for (int k = 0; k + horizon <= n; k++) {
-            fit.addData(ofEdits[k + horizon] - ofEdits[k], density[k + horizon] - density[k]);
-        }
-        double slope = fit.getXSumSquares() > 1e-6 ? fit.getSlope() : 0;
-        double baseline = (density[n] - slope * ofEdits[n]) * horizon / n;
+        EditNoise.removeFrom(density, law.channel(), sent, horizon);
+        double baseline = density[n] * horizon / n;
 
         var own = new Advantages(source.states());
         for (int k = 1, state = 0; k + horizon <= n; k++) {
             boolean repeats = sent.x().letter(k) == sent.x().letter(k - 1);
             double repeat = source.repeat(state);
             if (k >= horizon) {
-                double gain =
-                        density[k + horizon] - density[k] - slope * (ofEdits[k + horizon] - ofEdits[k]) - baseline;
+                double gain = density[k + horizon] - density[k] - baseline;
                 own.gradient[state] += ((repeats ? 1 : 0) - repeat) * gain * Bits.LN_2;
                 own.fisherWeight[state] += repeat * (1 - repeat);
             }
             state = repeats ? source.afterRepeat(state) : source.afterChange(state);
         }
         return own;
-    }
-
-    /** For each k from 0, log₂ of the probability of the first k edits. */
-    private static double[] log2EditProbabilities(InDelChannel channel, Transmission sent) {
-        Map<Edit, Double> byEdit =
-                new EnumMap<>(Maps.toMap(List.of(Edit.values()), edit -> Bits.log2(channel.probability(edit))));
-        double[] sums = new double[sent.x().length() + 1];
-        for (int k = 1; k < sums.length; k++) {
-            sums[k] = sums[k - 1] + requireNonNull(byEdit.get(sent.edits().get(k - 1)));
-        }
-        return sums;
     }
 }

@@ -23,16 +23,17 @@ import org.indel.codec.internal.OutputLength;
  */
 public final class SourceOptimiser {
     // Work is counted in visits to a state. Each simulated letter also costs WORK_OF_A_LETTER of them.
-    private static final double QUICK_WORK = 8e8;
+    private static final double QUICK_WORK = 7e8;
     private static final double WORK_OF_A_LETTER = 40;
     private static final double SHARE_FOR_INDEPENDENT_RUNS = 0.1;
     private static final double MEAN_RUNS_TOLD_APART = 5.2;
     private static final int FEWEST_LENGTHS = 10;
     private static final int MOST_LENGTHS = 256;
-    private static final double STEP = 1.5;
+    private static final double STEP = 2;
     // A state with this Fisher weight takes half of its step from the other states of its run length.
     private static final double BORROWED_WEIGHT = 50;
     private static final double LARGEST_LOGIT = 9;
+    private static final double LEAST_SHARE = 1e-100;
 
     private final InDelChannel channel;
     private final Effort effort;
@@ -84,14 +85,17 @@ public final class SourceOptimiser {
         double[] byLength = climb(independent, flat, 0, SHARE_FOR_INDEPENDENT_RUNS);
 
         var dependent = RunStates.withClasses(
-                DoubleStream.of(byLength).map(Logit::inverse).toArray(), effort.choose(3, 4, 5));
+                DoubleStream.of(byLength).map(Logit::inverse).toArray(), effort.choose(3, 4, 4));
         double[] logits = IntStream.range(0, dependent.count())
                 .mapToDouble(state -> byLength[dependent.repeats(state)])
                 .toArray();
         return dependent.source(climb(dependent, logits, SHARE_FOR_INDEPENDENT_RUNS, 1), channel.alphabet());
     }
 
-    /** Spends the work between two shares of the whole, and returns the mean of the logits over the later steps. */
+    /**
+     * Spends the work between two shares of the whole, and returns the logits of the later steps' mean. That is the mean of how
+     * often each choice is made: a mean of the logits themselves would let one extreme step rule out a run length.
+     */
     private double[] climb(RunStates states, double[] start, double from, double to) {
         double outputs = OutputLength.mean(channel);
         double letters = (to - from)
@@ -102,24 +106,29 @@ public final class SourceOptimiser {
         int averaged = 2 * steps / 3;
         Seed streams = Seed.of(seed).child("optimise").child(channel).child(states.count());
         double[] logits = start.clone();
-        double[] mean = new double[logits.length];
+        double[] repeats = new double[logits.length];
+        double[] visits = new double[logits.length];
         for (int step = 0; step < steps; step++) {
-            var measured = Advantages.measure(
-                    channel, states.source(logits, channel.alphabet()), letters / steps, streams.child(step), threads);
-            // Shorter steps leave less noise in the logits that are averaged.
-            move(states, measured, STEP * Math.min(1, (double) (steps - averaged) / (step + 1)), logits);
-            for (int state = 0; step >= steps - averaged && state < mean.length; state++) {
-                mean[state] += logits[state] / averaged;
+            MarkovSource source = states.source(logits, channel.alphabet());
+            for (int state = 0; step >= steps - averaged && state < logits.length; state++) {
+                double share = Math.max(source.stationary(state), LEAST_SHARE);
+                visits[state] += share;
+                repeats[state] += share * source.repeat(state);
             }
+            var measured = Advantages.measure(channel, source, letters / steps, streams.child(step), threads);
+            // Shorter steps leave less noise in the sources that are averaged.
+            move(states, measured, STEP * Math.min(1, (double) (steps - averaged) / (step + 1)), logits);
             progress.accept(from + (to - from) * (step + 1) / steps);
         }
-        return mean;
+        return IntStream.range(0, logits.length)
+                .mapToDouble(state -> Logit.of(repeats[state] / visits[state]))
+                .toArray();
     }
 
     /** The channel blurs a run's length, so each state shares its samples with the lengths that the output cannot tell from it. */
     private void move(RunStates states, Advantages measured, double stepSize, double[] logits) {
 
-        double blurOfALetter = effort.choose(0.25, 0.08, 0.08)
+        double blurOfALetter = effort.choose(0.25, 0.04, 0.04)
                 * OutputLength.variance(channel)
                 / Math.pow(1 + (channel.i() - channel.d()), 2);
         for (int repeats = 0; repeats < states.lengths(); repeats++) {

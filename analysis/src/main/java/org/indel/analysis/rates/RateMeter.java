@@ -216,11 +216,15 @@ public final class RateMeter {
     }
 
     /**
-     * The error that the spread between words cannot show: rounding, and edits so rare that few or none were simulated.
+     * The error that the spread between words cannot show: rounding, the band, and edits so rare that few or none were simulated.
      * Their number is Poisson, and each costs about its surprisal.
      */
     private double hiddenError(long bits, OptionalInt blockLength) {
         double error = blockLength.isEmpty() ? LongWord.ROUNDING : 0;
+        if (blockLength.isEmpty() && channel.sub() > 0 && channel.d() + channel.i() > 0) {
+            // Substitutions can leave so little information that the words' spread is less than what the band loses.
+            error = Math.hypot(error, WordSampler.BAND_BIAS * precision);
+        }
         for (double probability : Noise.eventProbabilities(channel)) {
             double expected = bits * probability;
             if (expected > 0 && expected < ENOUGH_EDITS) {

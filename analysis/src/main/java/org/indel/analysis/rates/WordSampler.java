@@ -24,7 +24,7 @@ final class WordSampler {
     private static final int WIDEST_HALF_BAND = 4096;
     private static final int PILOT_WORDS = 4;
     // The band may cost this share of the standard error.
-    private static final double BAND_BIAS = 0.02;
+    static final double BAND_BIAS = 0.02;
     private static final int LEAD_IN_PER_HALF_BAND = 32;
     private static final int LEAD_IN_RUNS = 32;
 

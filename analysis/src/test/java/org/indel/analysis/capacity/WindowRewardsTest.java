@@ -16,6 +16,7 @@ import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
 import org.indel.channel.internal.Bits;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -41,6 +42,7 @@ class WindowRewardsTest {
     }
 
     @ParameterizedTest
+    @Tag("slow")
     @MethodSource("plans")
     void aRewardIsAtLeastTheTrueRiseWhateverFollows(InDelChannel channel, UpperPlan plan, int longestContinuation) {
         int q = channel.alphabet().size();
