@@ -1,6 +1,11 @@
 package org.indel.analysis.capacity;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.indel.channel.Edit;
@@ -37,9 +42,8 @@ final class EditNoise {
 
     /** The running sums of the edits' log-probabilities, the outputs' lengths, the deleted runs, and the runs' squared errors in length. */
     private static List<double[]> controls(InDelChannel channel, Transmission sent) {
-        double[] surprises = Stream.of(Edit.values())
-                .mapToDouble(edit -> -Bits.log2(channel.probability(edit)))
-                .toArray();
+        Map<Edit, Double> surprises =
+                new EnumMap<>(Maps.toMap(List.of(Edit.values()), edit -> -Bits.log2(channel.probability(edit))));
         double entropy = Stream.of(Edit.values())
                 .mapToDouble(edit -> Bits.entropyTerm(channel.probability(edit)))
                 .sum();
@@ -54,7 +58,7 @@ final class EditNoise {
             double allDeleted = 1;
             for (int letter = 0; letter < run; letter++) {
                 Edit edit = sent.edits().get(k++);
-                surprise[k] = surprises[edit.ordinal()] - entropy;
+                surprise[k] = requireNonNull(surprises.get(edit)) - entropy;
                 length[k] = edit.outputLength() - OutputLength.mean(channel);
                 outputs += edit.outputLength();
                 allDeleted *= channel.d();
