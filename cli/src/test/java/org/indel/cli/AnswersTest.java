@@ -167,7 +167,9 @@ class AnswersTest {
     @Test
     void aTableKeepsOneHeaderAndARowThatIsTooWideGoesDownwards() {
         run("codebook --vt -n 10 -o @vt.txt");
-        assertThat(onTerminal(80, "simulate -d 0.01,0.05 --codebook @vt.txt --exact --baseline")
+        assertThat(onTerminal(
+                                81 + folder.toString().length(),
+                                "simulate -d 0.01,0.05 --codebook @vt.txt --exact --baseline")
                         .out())
                 .containsOnlyOnce("fer_low");
         assertThat(onTerminal(80, "inspect --codebook @vt.txt").out()).containsPattern("\\ncorrects +1\\n");
