@@ -177,6 +177,30 @@ class ReadDecoderTest {
         }
     }
 
+    /** Deletions shift all later k-mers, so here a word's scores are far from independent. */
+    @Test
+    @Tag("slow")
+    void theQuickSearchMissesTheSentWordAsOftenAsItExpects() {
+        var channel = InDelChannel.of(0.1, 0.01, 0.25).over(Alphabet.DNA).withSubstitutions(0.02);
+        var codebook = Codebook.draw(UNIFORM, 30, 16, 1);
+        ReadDecoder decoder = ReadDecoder.of(codebook, channel).withOpenEnd().withQuickSearch();
+        var random = Seed.of(1).generator();
+        double missed = 0;
+        double expected = 0;
+        for (int trial = 0; trial < 40_000; trial++) {
+            int message = random.nextInt(codebook.size());
+            Word y = channel.transmit(codebook.word(message), random).y();
+            List<ReadCall.Candidate> found =
+                    decoder.decode(toLength(y, Alphabet.DNA, 36, random)).candidates();
+            missed += found.stream().anyMatch(candidate -> candidate.message() == message) ? 0 : 1;
+            expected += 1
+                    - found.stream()
+                            .mapToDouble(ReadCall.Candidate::probability)
+                            .sum();
+        }
+        assertThat(missed).isCloseTo(expected, within(4 * Math.sqrt(expected)));
+    }
+
     @Test
     void hardlyAnyRandomReadIsCalledSurely() {
         ReadDecoder decoder = ReadDecoder.of(Codebook.draw(UNIFORM, 24, 10, 1), dna(0.0667))

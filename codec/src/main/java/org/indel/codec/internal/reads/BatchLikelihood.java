@@ -27,6 +27,9 @@ final class BatchLikelihood {
     private final float[] inserted;
     private final float[] sums = new float[WORDS];
 
+    @SuppressWarnings("UnusedVariable") // Storing the sum keeps the compiler from dropping the loads that make it.
+    private long fetched;
+
     BatchLikelihood(ReadBand band, PackedWords words) {
         this.band = band;
         this.words = words;
@@ -53,6 +56,7 @@ final class BatchLikelihood {
 
     /** Hands over log₂ of the ratio of each message. */
     void forEach(int[] messages, Results action) {
+        fetched = words.fetch(messages);
         for (int from = 0; from < messages.length; from += WORDS) {
             double[] log2Ratios =
                     log2Ratios(Arrays.copyOfRange(messages, from, Math.min(messages.length, from + WORDS)));

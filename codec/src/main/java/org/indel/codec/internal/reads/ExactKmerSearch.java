@@ -1,5 +1,7 @@
 package org.indel.codec.internal.reads;
 
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
@@ -8,20 +10,23 @@ import org.indel.codec.internal.search.Corridors;
 
 /**
  * Scores every word that reaches what is needed, for a codebook whose k-mers cover its words. The product of a word's
- * {@link BoundWeights} scores is at least its ratio, so if the ratio reaches a target then one of c scores reaches the
- * target's cth root. An instance serves one thread.
+ * {@link BoundWeights} scores is at least its ratio, so no word is left that reaches a target once the best unvisited
+ * scores multiply to less. An instance serves one thread.
  */
 public final class ExactKmerSearch {
     // A bound may fall short of a ratio at the target by 1/64 outside the corridor, and by under 1% from rounding.
-
     private static final double LOG2_MARGIN = Bits.log2(0.95);
     // The listed words are taken from the top in steps of this factor, as one of them may raise the target.
     private static final double STEP = 256;
     private static final int STEPS_ABOVE_THE_TARGET = 2;
+    // One visit lowers the threshold of a cut by at most this factor.
+    private static final double VISIT_STEP = 3;
 
     private final ReadPlan plan;
     private final WordScores scores;
     private final KmerScan scan;
+    // By cut, how many words have been seen for this read.
+    private final long[] work;
 
     public ExactKmerSearch(ReadPlan plan, WordScores scores) {
         this(plan, scores, new KmerScan(plan.kmers.get()));
@@ -31,6 +36,7 @@ public final class ExactKmerSearch {
         this.plan = plan;
         this.scores = scores;
         this.scan = scan;
+        this.work = new long[plan.kmers.get().cuts.size()];
     }
 
     /**
@@ -45,6 +51,7 @@ public final class ExactKmerSearch {
         var band =
                 new ReadBand(plan.channel, plan.corridors.forEveryWord(y, scores.log2Needed() + Corridors.LOG2_LOSS));
         scan.begin(band, new BoundWeights(band, plan.kmers.get().cuts, plan.lengthLaws.get()));
+        Arrays.fill(work, 0);
         var likelihood = new BatchLikelihood(band, plan.index.words());
         // Every score is above 0, so a product of 0 belongs to a word that was visited already.
         DoubleSupplier target = () ->
@@ -65,24 +72,15 @@ public final class ExactKmerSearch {
         }
     }
 
-    /**
-     * Visits every word whose product reaches a level. An unvisited word's score at each finished cut is bounded, so the other
-     * cuts must make up the rest of the level, and one of them at least an equal part of that.
-     */
+    /** Visits every word whose product reaches a level. Work grows steeply at each cut, so the total is least if all do alike. */
     private void visit(double level, double leastListed) {
-        KmerIndex index = plan.kmers.get();
-        double left = level;
-        for (int cut = 0, cuts = index.cuts.size(); cut < cuts; cut++) {
-            int visited = scan.visit(
-                    cut, Math.max(0, Math.nextDown((float) Math.pow(left, 1.0 / (cuts - cut)))), leastListed);
-            if ((long) visited * (cuts - cut) > index.messages.length) {
-                // At this rate it is cheaper to see every word once.
-                scan.visit(cut, 0, leastListed);
-            }
-            if (scan.largestUnvisited(cut) == 0) {
-                return;
-            }
-            left /= scan.largestUnvisited(cut);
+        for (double bound = scan.largestProduct(); bound >= level; bound = scan.largestProduct()) {
+            int cut = Longs.indexOf(work, Longs.min(work));
+            double threshold = scan.largestUnvisited(cut) * Math.max(1 / VISIT_STEP, level / bound);
+            boolean seeingAllIsCheaper = work[cut] * work.length > plan.kmers.get().distinctWords;
+            work[cut] += 1
+                    + scan.visit(
+                            cut, seeingAllIsCheaper ? 0 : Math.max(0, Math.nextDown((float) threshold)), leastListed);
         }
     }
 }

@@ -42,21 +42,21 @@ final class KmerIndex {
      * The words by one of their k-mers.
      *
      * @param starts by key, where its words start
-     * @param words their places in {@link #messages}
+     * @param messages the lowest message of each
      * @param otherCuts the cuts but this one, those that give an estimate first
      * @param nearKeys for each word, its keys at the first four of those cuts
      * @param priors by key, its probability in a random word
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once built.
-    record Buckets(int[] starts, int[] words, int[] otherCuts, long[] nearKeys, float[] priors) {}
+    record Buckets(int[] starts, int[] messages, int[] otherCuts, long[] nearKeys, float[] priors) {}
 
     final PackedWords words;
     final List<Cut> cuts;
     /** The cuts that the quick search uses: all, or a few that are spread along a long word. */
     final int[] estimatingCuts;
 
-    final int[] messages;
-    /** At {@code word * cuts.size() + cut}. */
+    final int distinctWords;
+    /** At {@code message * cuts.size() + cut}. */
     final char[] keys;
 
     final List<Buckets> buckets;
@@ -74,14 +74,16 @@ final class KmerIndex {
                         .map(cut -> cut * (count - 1) / NEAR_KMERS)
                         .toArray();
         Memory.require((double) words.size() * count * BYTES_PER_KMER, "indexing " + words.size() + " words for reads");
-        this.messages = index.distinctMessages().sorted().toArray();
-        this.keys = new char[Math.multiplyExact(messages.length, count)];
-        for (int word = 0; word < messages.length; word++) {
+        int[] messages = index.distinctMessages().sorted().toArray();
+        this.distinctWords = messages.length;
+        this.keys = new char[Math.multiplyExact(words.size(), count)];
+        for (int message : messages) {
             for (int cut = 0; cut < count; cut++) {
-                keys[word * count + cut] = key(cuts.get(cut), messages[word]);
+                keys[message * count + cut] = key(cuts.get(cut), message);
             }
         }
-        this.buckets = IntStream.range(0, count).mapToObj(this::sort).toList();
+        this.buckets =
+                IntStream.range(0, count).mapToObj(cut -> sort(messages, cut)).toList();
     }
 
     /** Whether the k-mers hold every letter, so that their tables can bound a word's likelihood. */
@@ -147,15 +149,15 @@ final class KmerIndex {
     }
 
     /** A counting sort. */
-    private Buckets sort(int own) {
+    private Buckets sort(int[] messages, int own) {
         int count = cuts.size();
         int[] otherCuts = IntStream.concat(IntStream.of(estimatingCuts), IntStream.range(0, count))
                 .distinct()
                 .filter(cut -> cut != own)
                 .toArray();
         int[] starts = new int[keyCount(cuts.get(own)) + 1];
-        for (int word = 0; word < messages.length; word++) {
-            starts[keys[word * count + own] + 1]++;
+        for (int message : messages) {
+            starts[keys[message * count + own] + 1]++;
         }
         for (int key = 1; key < starts.length; key++) {
             starts[key] += starts[key - 1];
@@ -163,11 +165,11 @@ final class KmerIndex {
         int[] next = starts.clone();
         int[] sorted = new int[messages.length];
         long[] nearKeys = new long[messages.length];
-        for (int word = 0; word < messages.length; word++) {
-            int place = next[keys[word * count + own]]++;
-            sorted[place] = word;
+        for (int message : messages) {
+            int place = next[keys[message * count + own]]++;
+            sorted[place] = message;
             for (int other = 0; other < Math.min(NEAR_KMERS, otherCuts.length); other++) {
-                nearKeys[place] |= (long) keys[word * count + otherCuts[other]] << (Character.SIZE * other);
+                nearKeys[place] |= (long) keys[message * count + otherCuts[other]] << (Character.SIZE * other);
             }
         }
         return new Buckets(starts, sorted, otherCuts, nearKeys, priors(cuts.get(own)));

@@ -12,25 +12,25 @@ import java.util.stream.Stream;
  */
 final class KmerScan {
     private static final float[] NO_KMER = {1};
-    // Computing one score by itself costs about as much as filling this many of a table.
-    private static final int SCORES_FILLED_FOR_ONE = 12;
-    private static final int FEW_LINES = 8;
+
     private static final int BUCKETS_FETCHED_AT_ONCE = 8;
+    private static final int WORDS_THAT_STAY_IN_CACHE = 1 << 15;
     private static final int LONGS_IN_A_CACHE_LINE = 8;
 
     final WordList listed = new WordList();
 
     private final KmerIndex index;
     private final KmerTable[] tables;
-    // By cut: the mean, and at least the largest, of the scores that have not been set to 0.
+    // By cut: the mean and the largest of the scores that have not been set to 0.
     private final double[] unvisitedMeans;
     private final double[] largestUnvisited;
-    // Both are for the cut that is being visited.
-    private final int[] keysAboveThreshold;
+    // These three are for the cut that is being visited.
+    private final int[] hotKeys;
+    private final float[] hotScores;
     // mostFrom[c] bounds the product of a word's scores at its other cuts, from the cth on.
     private final double[] mostFrom;
     private int[] cuts = {};
-    private int scoresUntilFilled;
+
     private double unlisted;
 
     @SuppressWarnings("UnusedVariable") // Storing the sum keeps the compiler from dropping the loads that make it.
@@ -41,8 +41,9 @@ final class KmerScan {
         this.tables = index.cuts.stream().map(cut -> new KmerTable(index, cut)).toArray(KmerTable[]::new);
         this.unvisitedMeans = new double[tables.length];
         this.largestUnvisited = new double[tables.length];
-        this.keysAboveThreshold = new int
+        this.hotKeys = new int
                 [Stream.of(tables).mapToInt(table -> table.scores.length).max().orElseThrow() + 1];
+        this.hotScores = new float[hotKeys.length];
         this.mostFrom = new double[tables.length];
     }
 
@@ -50,10 +51,10 @@ final class KmerScan {
     void begin(ReadBand band, CutWeights weights) {
         cuts = weights.areBounds() ? IntStream.range(0, tables.length).toArray() : index.estimatingCuts;
         for (int cut : cuts) {
-            tables[cut].begin(band, weights.atStart(cut), weights.atEnd(cut), weights.areBounds());
-            updateLargest(cut);
+            tables[cut].fill(band, weights.atStart(cut), weights.atEnd(cut));
+            largestUnvisited[cut] = tables[cut].largest();
         }
-        scoresUntilFilled = 1 + cuts.length * tables[0].scores.length / SCORES_FILLED_FOR_ONE;
+
         Arrays.fill(unvisitedMeans, 1);
         listed.clear();
         unlisted = 0;
@@ -62,6 +63,15 @@ final class KmerScan {
     /** No k-mer at this cut whose words are still unvisited has a higher score. */
     double largestUnvisited(int cut) {
         return largestUnvisited[cut];
+    }
+
+    /** No unvisited word has a higher product. */
+    double largestProduct() {
+        double product = 1;
+        for (int cut : cuts) {
+            product *= largestUnvisited[cut];
+        }
+        return product;
     }
 
     /** The cut with the highest such score. */
@@ -93,98 +103,95 @@ final class KmerScan {
      * @return how many words it saw
      */
     int visit(int cut, float threshold, double least) {
-        KmerTable table = tables[cut];
         KmerIndex.Buckets buckets = index.buckets.get(cut);
-        int hot = 0;
-        int heads = 0;
-        int[] hotHeads = new int[table.lineBounds.length];
-        for (int head = 0; head < table.lineBounds.length; head++) {
-            if (table.lineBounds[head] > threshold) {
-                table.fill(head);
-            }
-            if (table.lineBounds[head] > threshold) {
-                hot = TableKernel.BEST.listAbove(
-                        table.scores, head * table.lineLength, table.lineLength, threshold, keysAboveThreshold, hot);
-                table.lineBounds[head] = threshold;
-                hotHeads[heads++] = head;
-            }
-        }
+        int hot = takeKeysAbove(cut, threshold);
+        int firstListed = listed.size();
         mostFrom[cuts.length - 1] = 1;
         for (int other = cuts.length - 2; other >= 0; other--) {
             mostFrom[other] = mostFrom[other + 1] * largestUnvisited[buckets.otherCuts()[other]];
         }
         int visited = 0;
-        for (int entry = 0; entry < hot; entry++) {
-            if (entry % BUCKETS_FETCHED_AT_ONCE == 0) {
-                fetch(buckets, entry, Math.min(hot, entry + BUCKETS_FETCHED_AT_ONCE));
+        for (int first = 0; first < hot; first += BUCKETS_FETCHED_AT_ONCE) {
+            int end = Math.min(hot, first + BUCKETS_FETCHED_AT_ONCE);
+            if (index.distinctWords > WORDS_THAT_STAY_IN_CACHE) {
+                fetch(buckets, first, end);
             }
-            int key = keysAboveThreshold[entry];
-            int from = buckets.starts()[key];
-            int to = buckets.starts()[key + 1];
-            if (scoresUntilFilled > 0) {
-                seeBeforeFilling(buckets, from, to, table.scores[key], least);
-            } else {
-                seeFromTables(buckets, from, to, table.scores[key], least);
-            }
-            visited += to - from;
-            unvisitedMeans[cut] -= table.scores[key] * buckets.priors()[key];
-            table.scores[key] = 0;
+            visited += see(buckets, first, end, least);
         }
-        // While few lines are touched, their exact new bounds are cheap, and often lie far below the threshold.
-        for (int entry = 0; entry < heads && heads <= FEW_LINES; entry++) {
-            table.lineBounds[hotHeads[entry]] =
-                    TableKernel.BEST.largest(table.scores, hotHeads[entry] * table.lineLength, table.lineLength);
-        }
-        updateLargest(cut);
+
+        listed.lookUp(firstListed, buckets.messages());
         return visited;
     }
 
-    private void updateLargest(int cut) {
-        largestUnvisited[cut] = TableKernel.BEST.largest(tables[cut].lineBounds, 0, tables[cut].lineBounds.length);
+    /** Sets the scores above a threshold to 0, and notes those of them that some word has. It returns how many it noted. */
+    private int takeKeysAbove(int cut, float threshold) {
+        KmerIndex.Buckets buckets = index.buckets.get(cut);
+        float[] scores = tables[cut].scores;
+        int keys = tables[cut].listAbove(threshold, hotKeys);
+        int hot = 0;
+        double taken = 0;
+        for (int entry = 0; entry < keys; entry++) {
+            int key = hotKeys[entry];
+            taken += scores[key] * buckets.priors()[key];
+            hotKeys[hot] = key;
+            hotScores[hot] = scores[key];
+            // In a small codebook about half of the buckets are empty, which a branch would predict badly.
+            hot += Integer.signum(buckets.starts()[key + 1] - buckets.starts()[key]);
+            scores[key] = 0;
+        }
+        unvisitedMeans[cut] -= taken;
+        largestUnvisited[cut] = tables[cut].largest();
+        return hot;
     }
 
     /** Touches the words of some buckets in a tight loop, so that their cache misses overlap. */
     private void fetch(KmerIndex.Buckets buckets, int firstEntry, int endEntry) {
+        long[] nearKeys = buckets.nearKeys();
         long sum = 0;
         for (int entry = firstEntry; entry < endEntry; entry++) {
-            for (int place = buckets.starts()[keysAboveThreshold[entry]];
-                    place < buckets.starts()[keysAboveThreshold[entry] + 1];
-                    place += LONGS_IN_A_CACHE_LINE) {
-                sum += buckets.nearKeys()[place];
+            int end = buckets.starts()[hotKeys[entry] + 1];
+            for (int place = buckets.starts()[hotKeys[entry]]; place < end; place += LONGS_IN_A_CACHE_LINE) {
+                sum += nearKeys[place];
             }
+            sum += nearKeys[end - 1];
         }
         fetched = sum;
     }
 
-    private void seeBeforeFilling(KmerIndex.Buckets buckets, int from, int to, double score, double least) {
-        for (int place = from; place < to; place++) {
-            finish(buckets, place, 0, score, least);
-        }
-        if (scoresUntilFilled <= 0) {
-            IntStream.of(cuts).forEach(cut -> tables[cut].fillAll());
-        }
-    }
-
-    private void seeFromTables(KmerIndex.Buckets buckets, int from, int to, double score, double least) {
+    /** Sees the words of some buckets, and returns how many there were. */
+    private int see(KmerIndex.Buckets buckets, int firstEntry, int endEntry, double least) {
         long[] nearKeys = buckets.nearKeys();
         float[] a = nearScores(buckets, 0);
         float[] b = nearScores(buckets, 1);
         float[] c = nearScores(buckets, 2);
         float[] d = nearScores(buckets, 3);
         int near = Math.min(KmerIndex.NEAR_KMERS, cuts.length - 1);
-        float needed = Math.max(Float.MIN_VALUE, (float) (least / (score * mostFrom[near])));
-        float low = 0;
-        for (int place = from; place < to; place++) {
-            long keys = nearKeys[place];
-            float product =
-                    (a[(char) keys] * b[(char) (keys >>> 16)]) * (c[(char) (keys >>> 32)] * d[(char) (keys >>> 48)]);
-            if (product >= needed) {
-                finish(buckets, place, near, score * product, least);
-            } else {
-                low += product;
+        double leastOfNear = least / mostFrom[near];
+        int seen = 0;
+        for (int entry = firstEntry; entry < endEntry; entry++) {
+            double score = hotScores[entry];
+            float needed = Math.max(Float.MIN_NORMAL, (float) (leastOfNear / score));
+            int from = buckets.starts()[hotKeys[entry]];
+            int to = buckets.starts()[hotKeys[entry] + 1];
+            float low = 0;
+            for (int place = from; place < to; place++) {
+                long keys = nearKeys[place];
+                float product = (at(a, keys) * at(b, keys >>> 16)) * (at(c, keys >>> 32) * at(d, keys >>> 48));
+                if (product >= needed) {
+                    finish(buckets, place, near, score * product, least);
+                } else {
+                    low += product;
+                }
             }
+            unlisted += score * low;
+            seen += to - from;
         }
-        unlisted += score * low;
+        return seen;
+    }
+
+    /** The score of the key in the low bits. A table's length is a power of two, and the mask spares the bounds check. */
+    private static float at(float[] scores, long keys) {
+        return scores[(int) keys & (scores.length - 1)];
     }
 
     private float[] nearScores(KmerIndex.Buckets buckets, int other) {
@@ -199,12 +206,12 @@ final class KmerScan {
             int cut = buckets.otherCuts()[other];
             int key = other < KmerIndex.NEAR_KMERS
                     ? (char) (buckets.nearKeys()[place] >>> (Character.SIZE * other))
-                    : index.keys[buckets.words()[place] * tables.length + cut];
-            product *= tables[cut].score(key);
+                    : index.keys[buckets.messages()[place] * tables.length + cut];
+            product *= tables[cut].scores[key];
         }
-        scoresUntilFilled = Math.max(0, scoresUntilFilled - (other - firstOther));
+
         if (other == cuts.length - 1 && product >= least) {
-            listed.add(index.messages[buckets.words()[place]], product);
+            listed.add(place, product);
         } else {
             unlisted += product;
         }

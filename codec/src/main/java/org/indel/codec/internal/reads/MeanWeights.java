@@ -11,8 +11,16 @@ import org.indel.channel.internal.Bits;
  * Weights under which a k-mer's score is the mean ratio of random words that have it, over the mean ratio of all. They are
  * the rows of the recursion for a random word, from the front and from the back. A word's scores then multiply to about its
  * own ratio, as its k-mers meet independent noise.
+ *
+ * <p>One early edit shifts all later k-mers, and each of them would pay again for its unlikely start. The weights of the starts
+ * are therefore flattened.
  */
 final class MeanWeights implements CutWeights {
+    // A start is weighed by its probability to the power 1 − FLATTENING, which was found on simulated reads.
+    private static final double FLATTENING = 0.6;
+    // Starts that are rarer than this are raised no further.
+    private static final double RAREST_START = 1e-6;
+
     private final ReadBand band;
     private final int q;
     private final float repeat;
@@ -57,7 +65,7 @@ final class MeanWeights implements CutWeights {
         return log2Mean;
     }
 
-    /** Row c is the weight of the output so far, given that the next letter is c.  */
+    /** Row c is the weight of the output so far, given that the next letter is c. */
     private void forward(List<KmerIndex.Cut> cuts) {
         float[][] rows = new float[q][band.y.length + 1 + 2 * PAD];
         Stream.of(rows).forEach(row -> row[PAD] = 1);
@@ -124,7 +132,37 @@ final class MeanWeights implements CutWeights {
                 }
                 Arrays.fill(row, to + 1, PAD + band.last[k] + 1, 0);
             }
+            if (cut + 1 < cuts.size() && cuts.get(cut + 1).start() == k - 1) {
+                flatten(starts[cut + 1], rows, from);
+            }
             mix(rows, total, from, to, 1 / scales[k - 1]);
+        }
+    }
+
+    /**
+     * Moves weight to a k-mer's unlikely starts, and keeps the mean of its scores.
+     *
+     * @param rest by the k-mer's first letter, the weight of the output from each start on; the first start is at {@code from}
+     */
+    private void flatten(float[][] start, float[][] rest, int from) {
+        double[] shares = new double[start[0].length];
+        double sum = Double.MIN_NORMAL;
+        for (int cell = 0; cell < shares.length; cell++) {
+            for (int letter = 0; letter < q; letter++) {
+                shares[cell] += Math.abs((double) start[letter][cell] * rest[letter][from + cell]);
+            }
+            sum += shares[cell];
+        }
+        double[] gains = new double[shares.length];
+        double meanGain = 0;
+        for (int cell = 0; cell < shares.length; cell++) {
+            gains[cell] = Math.pow(shares[cell] / sum + RAREST_START, -FLATTENING);
+            meanGain += shares[cell] / sum * gains[cell];
+        }
+        for (float[] row : start) {
+            for (int cell = 0; cell < row.length; cell++) {
+                row[cell] *= (float) (gains[cell] / Math.max(1, meanGain));
+            }
         }
     }
 

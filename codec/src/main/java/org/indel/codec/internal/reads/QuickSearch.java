@@ -17,17 +17,20 @@ final class QuickSearch {
     // Each step lowers the threshold for k-mers, or that for listed words, by this factor.
     private static final double STEP = 8;
     // Words whose product is lower are too many to list, and together weigh little.
-    private static final double FIRST_LEAST_PRODUCT = 0.25;
+    private static final double FIRST_LEAST_PRODUCT = 1;
     private static final double LOWER_LEAST_PRODUCT = 0x1p-8;
-    // An alignment that strays lowers all of a word's scores at once, so more true words have a low product than
-    // independent k-mers would give. This factor was measured on simulated reads, where it varies from about 1 to 5.
-    private static final double UNDERESTIMATE = 2.5;
+    // With an open end, an early edit shifts all later k-mers and lowers their scores together. So where independent
+    // k-mers would leave a share s of the true words unfound, about s + SHIFTED·√s are, as fitted to simulated reads.
+    private static final double SHIFTED = 0.01;
+    // A word's likelihood recursion costs about as much as seeing this many words in the index.
+    private static final int WORK_OF_AN_ESTIMATE = 40;
 
     private final ReadPlan plan;
     private final ReadScores scores;
     private final KmerScan scan;
     private @Nullable Read read;
     private double leastProduct;
+    private long work;
 
     private record Read(
             ReadBand band, MeanWeights weights, Supplier<BatchLikelihood> likelihood, double log2MetricOverRatio) {}
@@ -40,6 +43,7 @@ final class QuickSearch {
 
     void receive(Word y) {
         read = null;
+        work = 0;
         if (plan.corridors.allow(y.length())) {
             ReadBand band = new ReadBand(plan.channel, plan.corridors.likely(y, LOG2_OUTSIDE_CORRIDOR)).tapered();
             var weights = new MeanWeights(band, plan.kmers.get());
@@ -57,11 +61,18 @@ final class QuickSearch {
 
     /** log₂ of the metric that the words not yet found are expected to have in all. */
     double log2Skipped() {
-        return read == null
-                ? Double.NEGATIVE_INFINITY
-                : read.weights().log2Mean()
-                        + read.log2MetricOverRatio()
-                        + Bits.log2(UNDERESTIMATE * (unvisitedSum() + scan.listed.sum() + scan.unlistedSum()));
+        if (read == null) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double products = unvisitedSum() + scan.listed.sum() + scan.unlistedSum();
+        double shifted =
+                plan.open ? SHIFTED * Math.sqrt(products * plan.index.words().size()) : 0;
+        return read.weights().log2Mean() + read.log2MetricOverRatio() + Bits.log2(products + shifted);
+    }
+
+    /** What this read has cost so far, in words seen. */
+    long work() {
+        return work;
     }
 
     private double unvisitedSum() {
@@ -80,11 +91,12 @@ final class QuickSearch {
             estimate(current, scan.listed.take(scan.listed.largest() / STEP, message -> !scores.isFound(message)));
         } else {
             int cut = scan.highestCut();
-            scan.visit(cut, (float) (scan.largestUnvisited(cut) / STEP), leastProduct);
+            work += scan.visit(cut, (float) (scan.largestUnvisited(cut) / STEP), leastProduct);
         }
     }
 
     private void estimate(Read current, int[] messages) {
+        work += (long) WORK_OF_AN_ESTIMATE * messages.length;
         if (messages.length == 1) {
             scores.score(messages[0]);
         } else {

@@ -21,8 +21,9 @@ final class ReadScores implements WordScores {
     private IntToDoubleFunction log2Metric = message -> Double.NEGATIVE_INFINITY;
     private IntDoubleHashMap found = new IntDoubleHashMap();
 
-    // NaN until it is asked for.
-    private double log2Total;
+    // The sum of what was found is total·2^log2Unit, where the unit is the largest term so far.
+    private double total;
+    private double log2Unit;
 
     ReadScores(CodebookIndex index, DoubleSupplier log2Needed) {
         this.index = index;
@@ -32,9 +33,10 @@ final class ReadScores implements WordScores {
     void reset(IntToDoubleFunction log2Metric) {
         this.log2Metric = log2Metric;
         candidates.reset();
-        // A reused map would sum in an order that depends on earlier reads, and so on the threads.
+        // The last read's call keeps the old map.
         found = new IntDoubleHashMap();
-        log2Total = Double.NaN;
+        total = 0;
+        log2Unit = Double.NEGATIVE_INFINITY;
     }
 
     void estimate(int message, double log2Estimate) {
@@ -70,8 +72,19 @@ final class ReadScores implements WordScores {
     }
 
     private void record(int message, double log2) {
-        found.put(message, log2 + Bits.log2(index.copies(message)));
-        log2Total = Double.NaN;
+        int copies = index.copies(message);
+        double term = copies == 1 ? log2 : log2 + Bits.log2(copies);
+        double replaced = found.getIfAbsent(message, Double.NEGATIVE_INFINITY);
+        found.put(message, term);
+        if (term > log2Unit) {
+            total *= Bits.exp2(log2Unit - term);
+            log2Unit = term;
+        }
+        total += inUnits(term) - inUnits(replaced);
+    }
+
+    private double inUnits(double log2) {
+        return log2 == Double.NEGATIVE_INFINITY ? 0 : Math.exp(Bits.LN_2 * (log2 - log2Unit));
     }
 
     @Override
@@ -90,8 +103,7 @@ final class ReadScores implements WordScores {
 
     /** log₂ of the sum of the metrics of all messages found. */
     double log2Total() {
-        log2Total = Double.isNaN(log2Total) ? Bits.log2Sum(found.values().toArray()) : log2Total;
-        return log2Total;
+        return log2Unit + Bits.log2(Math.max(0, total));
     }
 
     /** For each word found, by its lowest message, log₂ of its metric times its copies.  */

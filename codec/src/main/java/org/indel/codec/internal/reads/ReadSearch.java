@@ -51,8 +51,11 @@ public final class ReadSearch {
     // The quick search stops when what it skipped is at most the sum of these shares: of the best word, of the other
     // words found, and of a foreign read's weight.
     private static final double SKIPPED_OF_BEST = 0x1p-11;
-    private static final double SKIPPED_OF_OTHERS = 0.2;
+    private static final double SKIPPED_OF_OTHERS = 0.3;
     private static final double SKIPPED_OF_FOREIGN = 1e-4;
+    // Without the exact search to follow, the share of the best word grows with the work done, since each further step
+    // costs more and finds less. It would reach 1 after seeing so many words, or the whole codebook if that is more.
+    private static final double PATIENCE = 1 << 20;
     // The exact search scores every word within RIVAL_BITS of the best. It skips rivals less than CHANCE_BITS above a
     // foreign read's weight: those are chance matches, whose total the quick search estimates well.
     private static final double RIVAL_BITS = 10;
@@ -84,7 +87,6 @@ public final class ReadSearch {
     /** @param orientations how many versions of each read are tried, which are equally likely beforehand */
     public ReadSearch(ReadPlan plan, Effort effort, int orientations) {
         this.plan = plan;
-
         this.effort = effort;
         this.strands = Stream.generate(Strand::new).limit(orientations).toList();
     }
@@ -134,8 +136,15 @@ public final class ReadSearch {
     }
 
     private double log2Tolerated() {
+        long work = 0;
+        for (Strand strand : strands) {
+            work += strand.quick.get().work();
+        }
+        double spent = effort == Effort.QUICK
+                ? work / Math.max(PATIENCE, plan.index.words().size())
+                : 0;
         return Bits.log2Sum(new double[] {
-            log2Best() + Bits.log2(SKIPPED_OF_BEST),
+            log2Best() + Bits.log2(SKIPPED_OF_BEST + spent),
             log2Others() + Bits.log2(SKIPPED_OF_OTHERS),
             log2Foreign + Bits.log2(SKIPPED_OF_FOREIGN)
         });

@@ -7,26 +7,49 @@ import java.util.Arrays;
 /** The inner loops where the Vector API is absent, and for rows shorter than a vector. */
 final class ScalarTableKernel implements TableKernel {
     @Override
-    public void mixRows(float[] out, int to, float[] in, int from, int step, float a, float b, float c, int count) {
-        for (int x = 0; x < count; x++) {
-            out[to + x] = (in[from + x] * a + FLOOR) + (in[from + step + x] * b + in[from + 2 * step + x] * c);
-        }
-    }
-
-    @Override
-    public float sumRows(
-            float[] out, int to, float[] rows, int[] offsets, float[] factors, int terms, float constant, int count) {
-        Arrays.fill(out, to, to + count, constant);
-        for (int term = 0; term < terms; term++) {
-            for (int x = 0; x < count; x++) {
-                out[to + x] += rows[offsets[term] + x] * factors[term];
+    public void branchRows(
+            float[] in, float[] out, int count, ReadBand band, int direction, int origin, int first, int last) {
+        int q = band.single.length;
+        int back = direction > 0 ? 1 : 0;
+        for (int row = 0; row < count; row++) {
+            for (int j = first; j <= last; j++) {
+                int at = (j - origin) * count + row;
+                float deleted = in[at] * band.deletion + FLOOR;
+                float one = in[at - direction * count];
+                float two = in[at - 2 * direction * count];
+                for (int letter = 0; letter < q; letter++) {
+                    out[((j - origin) * q + letter) * count + row] = deleted
+                            + (one * band.single[letter][PAD + j - back] + two * band.pair[letter][PAD + j - 2 * back]);
+                }
             }
         }
-        return largest(out, to, count);
     }
 
     @Override
-    public float largest(float[] values, int from, int count) {
+    public void multiply(
+            float[] heads, float[] tails, int first, int last, float constant, float[] table, float[] lineMaxima) {
+        int lineLength = table.length / lineMaxima.length;
+        // The compiler vectorises a loop only if its arrays share one index.
+        float[][] tailRows = new float[last + 1][];
+        for (int j = first; j <= last; j++) {
+            tailRows[j] = Arrays.copyOfRange(tails, j * lineLength, (j + 1) * lineLength);
+        }
+        float[] line = new float[lineLength];
+        for (int head = 0; head < lineMaxima.length; head++) {
+            Arrays.fill(line, constant);
+            for (int j = first; j <= last; j++) {
+                float factor = heads[j * lineMaxima.length + head];
+                float[] row = tailRows[j];
+                for (int tail = 0; tail < line.length; tail++) {
+                    line[tail] += row[tail] * factor;
+                }
+            }
+            System.arraycopy(line, 0, table, head * lineLength, lineLength);
+            lineMaxima[head] = largest(line, 0, lineLength);
+        }
+    }
+
+    static float largest(float[] values, int from, int count) {
         int largest = 0;
         for (int x = from; x < from + count; x++) {
             largest = Math.max(largest, Float.floatToRawIntBits(values[x]));
@@ -65,12 +88,22 @@ final class ScalarTableKernel implements TableKernel {
     }
 
     @Override
-    public int listAbove(float[] values, int from, int count, float threshold, int[] indices, int size) {
-        int found = size;
-        for (int index = from; index < from + count; index++) {
-            indices[found] = index;
-            found += (Float.floatToRawIntBits(threshold) - Float.floatToRawIntBits(values[index]))
-                    >>> (Integer.SIZE - 1);
+    public int listAbove(float[] table, int lineLength, float[] lineMaxima, float threshold, int[] indices) {
+        int found = 0;
+        for (int line = 0; line < lineMaxima.length; line++) {
+            if (lineMaxima[line] > threshold) {
+                int largest = 0;
+                for (int column = 0; column < Math.min(COLUMNS, lineLength); column++) {
+                    for (int index = line * lineLength + column; index < (line + 1) * lineLength; index += COLUMNS) {
+                        int bits = Float.floatToRawIntBits(table[index]);
+                        int above = (Float.floatToRawIntBits(threshold) - bits) >> (Integer.SIZE - 1);
+                        indices[found] = index;
+                        found -= above;
+                        largest = Math.max(largest, bits & ~above);
+                    }
+                }
+                lineMaxima[line] = Float.intBitsToFloat(largest);
+            }
         }
         return found;
     }

@@ -10,29 +10,37 @@ interface TableKernel {
     /** How many words {@link #stepWords} takes side by side. */
     int WORDS = 16;
 
+    /** {@link #listAbove} reads a line as so many columns, one after the other, whatever the width of the vectors. */
+    int COLUMNS = 16;
+
     TableKernel SCALAR = new ScalarTableKernel();
     TableKernel BEST = Kernels.choose(TableKernel.class, SCALAR);
 
-    /** out[to + x] = FLOOR + a·in[from + x] + b·in[from + step + x] + c·in[from + 2·step + x], for x below {@code count}. */
-    void mixRows(float[] out, int to, float[] in, int from, int step, float a, float b, float c, int count);
+    /**
+     * Takes {@code count} rows of the recursion over each letter in turn, at the positions from {@code first} to {@code last}.
+     *
+     * @param in at {@code (j - origin) * count + row}
+     * @param out at {@code ((j - origin) * q + letter) * count + row}
+     * @param direction 1 for rows that run from the front, and -1 for rows from the back
+     */
+    void branchRows(float[] in, float[] out, int count, ReadBand band, int direction, int origin, int first, int last);
 
     /**
-     * out[to + x] = Σ factors[t]·rows[offsets[t] + x] + {@code constant}, over t below {@code terms} and for x below {@code count}.
+     * Multiplies two matrices: table[head][tail] = {@code constant} + Σ heads[j][head]·tails[j][tail], over j from
+     * {@code first} to {@code last}. No value is negative.
      *
-     * @return the largest of the results
+     * @param lineMaxima receives, for each head, the largest value of its line
      */
-    float sumRows(
-            float[] out, int to, float[] rows, int[] offsets, float[] factors, int terms, float constant, int count);
-
-    /** The largest of {@code count} values from this one on, none of which is negative. */
-    float largest(float[] values, int from, int count);
+    void multiply(float[] heads, float[] tails, int first, int last, float constant, float[] table, float[] lineMaxima);
 
     /**
-     * Looks at {@code count} consecutive values, and appends to a list the index of each that exceeds the threshold.
+     * Lists the index of each value of a table that exceeds a threshold.
      *
-     * @return the new size of the list
+     * @param lineLength at most 32 · {@link #COLUMNS}
+     * @param lineMaxima the largest value of each line. Those above the threshold become the largest value not listed.
+     * @return the size of the list
      */
-    int listAbove(float[] values, int from, int count, float threshold, int[] indices, int size);
+    int listAbove(float[] table, int lineLength, float[] lineMaxima, float threshold, int[] indices);
 
     /**
      * Takes the rows of some words over one letter each, at the positions from {@code first} to {@code last}.

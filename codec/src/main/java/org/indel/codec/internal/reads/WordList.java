@@ -29,6 +29,20 @@ final class WordList {
         largest = product > largest ? product : largest;
     }
 
+    int size() {
+        return size;
+    }
+
+    /**
+     * Turns the entries from this one on, which were added as places in an array of messages, into those messages. In one
+     * tight loop the cache misses overlap.
+     */
+    void lookUp(int firstEntry, int[] messagesByPlace) {
+        for (int entry = firstEntry; entry < size; entry++) {
+            messages[entry] = messagesByPlace[messages[entry]];
+        }
+    }
+
     double sum() {
         return sum;
     }

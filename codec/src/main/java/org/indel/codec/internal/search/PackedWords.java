@@ -53,6 +53,15 @@ public final class PackedWords {
         return (int) (blocks[index * stride + (bit >>> 6)] << bit >>> -alphabet.bitsPerLetter());
     }
 
+    /** Touches some words in a tight loop, so that their cache misses overlap. The caller must store the result. */
+    public long fetch(int[] indices) {
+        long sum = 0;
+        for (int index : indices) {
+            sum += blocks[index * stride] + blocks[(index + 1) * stride - 1];
+        }
+        return sum;
+    }
+
     /** Writes the letters of one word from {@code to} on, so many places apart. */
     public void copyLetters(int index, int[] letters, int to, int step) {
         int bits = alphabet.bitsPerLetter();

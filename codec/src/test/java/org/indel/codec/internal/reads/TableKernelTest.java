@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.primitives.Floats;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.indel.channel.Alphabet;
+import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
+import org.indel.codec.internal.search.Corridor;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,14 +20,25 @@ class TableKernelTest {
     private static float[] results(TableKernel kernel, int count) {
         var random = Seed.of(count).generator();
         Supplier<float[]> rows =
-                () -> Floats.toArray(random.doubles(1024).boxed().toList());
+                () -> Floats.toArray(random.doubles(4096).boxed().toList());
         float[] in = rows.get();
-        float[] out = new float[2048];
-        kernel.mixRows(out, 3, in, 700, -count, 0.1f, 3, 0.25f, count);
-        out[0] = kernel.sumRows(out, 300, in, new int[] {0, 256, 513}, new float[] {0.5f, 2, 7}, 3, 1e-3f, count);
-        out[1] = kernel.largest(in, 5, count);
-        int[] above = new int[count + 2];
-        out[2] = Arrays.hashCode(Arrays.copyOf(above, kernel.listAbove(in, 7, count, 0.8f, above, 1)));
+        var channel = InDelChannel.of(0.1, 0.05, 0.3).over(Alphabet.DNA).withSubstitutions(0.02);
+        var band = new ReadBand(channel, new Corridor(random.ints(12, 0, 5).toArray(), true, 10, 2, 2));
+        float[] forward = new float[48 * count];
+        float[] backward = new float[48 * count];
+        kernel.branchRows(in, forward, count, band, 1, -2, 0, 7);
+        kernel.branchRows(in, backward, count, band, -1, 1, 3, 9);
+        float[] table = new float[8 * count];
+        float[] lineMaxima = new float[8];
+        kernel.multiply(rows.get(), in, 2, 6, 1e-3f, table, lineMaxima);
+        float[] maximaBefore = lineMaxima.clone();
+        int[] above = new int[table.length + 1];
+        int[] listed = Arrays.copyOf(above, kernel.listAbove(table, count, lineMaxima, 1.2f, above));
+        assertThat(listed)
+                .isNotEmpty()
+                .containsExactlyInAnyOrder(IntStream.range(0, table.length)
+                        .filter(index -> table[index] > 1.2f)
+                        .toArray());
         float[] alone = rows.get();
         kernel.matchLetters(alone, random.ints(40, 0, 4).toArray(), 16, 4, 3.2f, 0.1f);
         kernel.stepWords(
@@ -35,7 +50,8 @@ class TableKernelTest {
                 2,
                 20,
                 TableKernel.WORDS);
-        return Floats.concat(out, in);
+        return Floats.concat(
+                forward, backward, table, maximaBefore, lineMaxima, in, new float[] {Arrays.hashCode(listed) >> 8});
     }
 
     @ParameterizedTest
