@@ -125,13 +125,16 @@ public final class Likelihood {
         Arrays.fill(f, 0);
         f[PAD] = Math.scalb(1.0, START_EXPONENT);
         for (int k = 0; k < x.length(); k++) {
-            double[] one = single[x.letter(k)];
-            double[] two = pair[x.letter(k)];
-            double beyond = open ? (1 - deletion) * f[PAD + m] + overshoot(x.letter(k)) * f[PAD + m - 1] : 0;
+            int sent = x.letter(k);
+            double[] one = single[sent];
+            double[] two = pair[sent];
+            double beyond = open ? (1 - deletion) * f[PAD + m] + overshoot(sent) * f[PAD + m - 1] : 0;
             for (int j = PAD + m; j >= PAD; j--) {
                 f[j] = deletion * f[j] + one[j] * f[j - 1] + two[j] * f[j - 2];
             }
-            f[PAD + m] += beyond;
+            if (open) {
+                f[PAD + m] += beyond;
+            }
             if (k % ROWS_BETWEEN_FLUSHES == 0 && !cannotUnderflow(x)) {
                 for (int j = PAD; j <= PAD + m; j++) {
                     f[j] = f[j] < NEGLIGIBLE ? 0 : f[j];

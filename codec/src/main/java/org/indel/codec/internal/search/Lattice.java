@@ -24,8 +24,8 @@ final class Lattice {
         length = corridor.letters().length;
         segments.read(corridor.letters(), direction);
         feasible.allow(plan, direction, corridor);
-        firstTransfer.layOut(segments(), feasible.last(0));
-        laterTransfer.layOut(segments(), length);
+        firstTransfer.layOut(segments(), feasible.last(0), length);
+        laterTransfer.layOut(segments(), length, length);
     }
 
     /** The last position. */

@@ -26,7 +26,7 @@ final class SegmentRows {
         boolean unknowns = alphabet == Alphabet.DNA || metric == SearchMetric.OPEN_ENDED_RATIO;
         this.radix = alphabet.size() + (unknowns ? 1 : 0);
         this.longest = 2 * PackedWords.lettersPerChunk(alphabet);
-        this.offsets = new int[(capacity + 1) * LENGTHS];
+        this.offsets = new int[(capacity + 1 + SearchKernel.PAD) * LENGTHS];
     }
 
     private static int offset(int segment) {

@@ -3,6 +3,7 @@ package org.indel.codec.internal.search;
 import static org.indel.codec.internal.search.ChunkLaw.LONGEST_SEGMENT;
 import static org.indel.codec.internal.search.PackedWords.CHUNK_VALUES;
 import static org.indel.codec.internal.search.SearchKernel.PAD;
+import static org.indel.codec.internal.search.SegmentRows.LENGTHS;
 
 /** A chunk's law laid out along one received word, so that a vector can load it for neighbouring positions. */
 final class Transfer {
@@ -16,16 +17,24 @@ final class Transfer {
         this.weights = new float[CHUNK_VALUES * (LONGEST_SEGMENT + 1) * stride];
     }
 
-    /** Lays out the segments that start at positions 0 to {@code last}. Other entries keep old, harmless values. */
-    void layOut(int[] segments, int last) {
+    /** Lays out the segments that start by one position and end by another. Other entries get harmless values. */
+    void layOut(int[] segments, int lastStart, int lastEnd) {
         float[] table = law.table();
         int chunkStride = start(1);
         for (int length = law.shortest(); length <= law.longest(); length++) {
-            for (int j = 0; j <= Math.min(last, stride - 2 * PAD - 1 - length); j++) {
-                int source = segments[j * SegmentRows.LENGTHS + length];
-                int target = length * stride + j + length;
-                for (int chunk = 0; chunk < CHUNK_VALUES; chunk++) {
-                    weights[target + chunk * chunkStride] = table[source + chunk];
+            // Four neighbours at a time, since stores that share a cache line are much faster than scattered ones.
+            for (int j = 0; j <= Math.min(lastStart, lastEnd - length); j += 4) {
+                int a = segments[j * LENGTHS + length];
+                int b = segments[(j + 1) * LENGTHS + length];
+                int c = segments[(j + 2) * LENGTHS + length];
+                int d = segments[(j + 3) * LENGTHS + length];
+                for (int chunk = 0, target = length * stride + j + length;
+                        chunk < CHUNK_VALUES;
+                        chunk++, target += chunkStride) {
+                    weights[target] = table[a + chunk];
+                    weights[target + 1] = table[b + chunk];
+                    weights[target + 2] = table[c + chunk];
+                    weights[target + 3] = table[d + chunk];
                 }
             }
         }
