@@ -81,7 +81,6 @@ public final class BenchCommand implements Callable<Integer> {
     private BenchCommand() {}
 
     public static void main(String[] arguments) {
-
         System.exit(new CommandLine(new BenchCommand())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, ignored) ->

@@ -117,7 +117,6 @@ final class CodebookCommand extends Subcommand {
         int k;
         Estimate rate;
         try (var progress = new Progress(console())) {
-
             k = TreeRate.largestK(
                             source,
                             n,

@@ -144,7 +144,6 @@ final class FitCommand extends Subcommand {
                 limit);
         count = received.size();
         try (var progress = new Progress(console())) {
-
             return ChannelFit.ofReads(
                     words, received, reads.openEnd, reads.reverseComplement, options.threads(), counting(progress));
         }
@@ -168,7 +167,6 @@ final class FitCommand extends Subcommand {
                 limit);
         count = pairs.size();
         try (var progress = new Progress(console())) {
-
             return ChannelFit.ofPairs(
                     Lists.transform(pairs, WordPair::x),
                     Lists.transform(pairs, WordPair::y),

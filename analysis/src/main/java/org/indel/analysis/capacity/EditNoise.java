@@ -6,8 +6,8 @@ import com.google.common.collect.Maps;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.indel.analysis.internal.Noise;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Transmission;
@@ -44,9 +44,7 @@ final class EditNoise {
     private static List<double[]> controls(InDelChannel channel, Transmission sent) {
         Map<Edit, Double> surprises =
                 new EnumMap<>(Maps.toMap(List.of(Edit.values()), edit -> -Bits.log2(channel.probability(edit))));
-        double entropy = Stream.of(Edit.values())
-                .mapToDouble(edit -> Bits.entropyTerm(channel.probability(edit)))
-                .sum();
+        double entropy = Noise.editEntropy(channel);
         int n = sent.x().length();
         double[] surprise = new double[n + 1];
         double[] length = new double[n + 1];

@@ -127,7 +127,6 @@ public final class SourceOptimiser {
 
     /** The channel blurs a run's length, so each state shares its samples with the lengths that the output cannot tell from it. */
     private void move(RunStates states, Advantages measured, double stepSize, double[] logits) {
-
         double blurOfALetter = effort.choose(0.25, 0.04, 0.04)
                 * OutputLength.variance(channel)
                 / Math.pow(1 + (channel.i() - channel.d()), 2);

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.internal.Logit;
+import org.indel.analysis.internal.Noise;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.LongWord;
 import org.indel.channel.Alphabet;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.indel.analysis.internal.Noise;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;

@@ -1,6 +1,7 @@
 package org.indel.analysis.rates;
 
 import com.google.common.math.Stats;
+import org.indel.analysis.internal.Noise;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.Band;
 import org.indel.analysis.internal.band.BandKernel;

@@ -116,7 +116,6 @@ final class FittedWriter implements RowWriter {
                 columns.stream().filter(column -> summary(column).saysSomething).toList());
         var settings = new ArrayList<Field>();
         if (aligned(kept).width() > out.width()) {
-
             List<Field> constant = kept.stream()
                     .filter(column -> column.role() == Field.Role.SETTING && isConstant(column))
                     .toList();
