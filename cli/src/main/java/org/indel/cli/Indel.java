@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.Failures;
 import org.indel.codec.internal.Kernels;
@@ -28,8 +29,9 @@ import picocli.CommandLine.ScopeType;
             "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
             "",
             "Each command has its own --help. `indel bench` compares the decoders' throughput."
-        },
-        subcommands = {
+        })
+public final class Indel {
+    private static final List<Class<?>> COMMANDS = List.of(
             CodebookCommand.class,
             EncodeCommand.class,
             TransmitCommand.class,
@@ -44,9 +46,8 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             MaxRateCommand.class,
             MergeCommand.class,
-            PlotCommand.class
-        })
-public final class Indel {
+            PlotCommand.class);
+
     private final Console console;
 
     private Indel(Console console) {
@@ -68,7 +69,9 @@ public final class Indel {
     }
 
     static int run(Console console, String... arguments) {
-        var commandLine = new CommandLine(new Indel(console))
+        var commandLine = new CommandLine(new Indel(console));
+        commandsFor(arguments).forEach(commandLine::addSubcommand);
+        commandLine
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(console.out(), true, UTF_8))
                 .setErr(new PrintWriter(console.err(), true, UTF_8))
@@ -82,6 +85,17 @@ public final class Indel {
         } catch (OutOfMemoryError e) {
             return Failures.report(console.err(), e);
         }
+    }
+
+    /** Reading a command's options by reflection is slow, so the others are left out when the arguments name one. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     Console console() {
