@@ -28,7 +28,7 @@
     <release.version>0.1.0</release.version>
     <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
     <excludedGroups>slow</excludedGroups>
-    <skip.narrow.vectors>true</skip.narrow.vectors>
+    <skip.other.kernels>true</skip.other.kernels>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
   </properties>
 
@@ -189,7 +189,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${vector.module}</argLine>
+            <!-- Two forks fill two cores, where a concurrent collector only competes with them. -->
+            <argLine>${vector.module} -XX:+UseSerialGC</argLine>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>
@@ -356,7 +357,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- CI adds the slow tests, the narrower vectors, and the comparison with the release that .ci/build-release has built. -->
+    <!-- CI adds the slow tests, the other kernels, and the comparison with the release that .ci/build-release has built. -->
     <profile>
       <id>thorough</id>
       <activation>
@@ -366,7 +367,7 @@
       </activation>
       <properties>
         <excludedGroups/>
-        <skip.narrow.vectors>false</skip.narrow.vectors>
+        <skip.other.kernels>false</skip.other.kernels>
       </properties>
       <build>
         <plugins>

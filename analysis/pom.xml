@@ -66,7 +66,7 @@
               <groups>kernel</groups>
               <argLine>${vector.module} -XX:MaxVectorSize=32 -Dindel.test.vectorBits=256</argLine>
               <reportNameSuffix>256-bit-vectors</reportNameSuffix>
-              <skip>${skip.narrow.vectors}</skip>
+              <skip>${skip.other.kernels}</skip>
             </configuration>
           </execution>
           <execution>
@@ -78,7 +78,7 @@
               <groups>kernel</groups>
               <argLine>${vector.module} -XX:MaxVectorSize=16 -Dindel.test.vectorBits=128</argLine>
               <reportNameSuffix>128-bit-vectors</reportNameSuffix>
-              <skip>${skip.narrow.vectors}</skip>
+              <skip>${skip.other.kernels}</skip>
             </configuration>
           </execution>
           <execution>
@@ -90,6 +90,7 @@
               <groups>kernel</groups>
               <argLine>-Dindel.test.vectorBits=0</argLine>
               <reportNameSuffix>no-vector-module</reportNameSuffix>
+              <skip>${skip.other.kernels}</skip>
             </configuration>
           </execution>
         </executions>

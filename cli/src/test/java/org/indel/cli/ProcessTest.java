@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class ProcessTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void aKilledRunResumesToTheCountsOfAnUnbrokenOne(boolean forcibly) throws Exception {
         Path file = folder.resolve("run.csv");
         // Slowed, so that few trials are done by the first save, and the unbroken run is short.
@@ -56,6 +58,7 @@ class ProcessTest {
         "bounds -d 0.1 --upper 16, needs about",
         "transmit @endless.txt, longer than the limit"
     })
+    @Tag("slow")
     void aSmallHeapRefusesWhatItCannotHold(String command, String cause) throws Exception {
         Files.writeString(folder.resolve("endless.txt"), "0".repeat(50_000_000));
         assertThat(Run.start(folder, "-Xmx48m", command).waitFor()).isEqualTo(2);

@@ -21,6 +21,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.codec.internal.tree.ListDecoder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,7 @@ class TreeCodeTest {
     /** Words from no codeword are the worst case: every path that is tested is wrong, and passes with the probability 2^−c. */
     @ParameterizedTest
     @ValueSource(ints = {6, 9})
+    @Tag("slow")
     void aShortenedCheckLetsWrongFramesThroughAsTheLawSays(int checkBits) {
         var source = MarkovSource.of(0.5);
         var channel = InDelChannel.of(0.1, 0.1, 0.5).withSubstitutions(0.25);

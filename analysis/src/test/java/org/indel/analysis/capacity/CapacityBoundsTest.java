@@ -79,6 +79,7 @@ class CapacityBoundsTest {
 
     @ParameterizedTest
     @MethodSource("general")
+    @Tag("slow")
     void theLowerBoundComesCloseToTheRateOfASourceWithStates(InDelChannel channel) {
         MarkovSource source = RUNS.over(channel.alphabet());
         Estimate rate = measure(channel, source);

@@ -14,6 +14,7 @@ class SourceOptimiserTest {
 
     /** The proven rate stands in for the measured one, which it cannot exceed. The capacity is from 0.6401 to 0.6405. */
     @Test
+    @Tag("slow")
     void itComesWithinAThousandthOfTheStickyCapacity() {
         var channel = InDelChannel.sticky(0.3);
         assertThat(CapacityBounds.of(channel)

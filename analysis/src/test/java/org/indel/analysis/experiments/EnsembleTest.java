@@ -76,6 +76,7 @@ class EnsembleTest {
         "viterbi, dna, 0.2, 0.1, 0.1, , 8",
         "joint, dna, 0.2, 0.1, 0.1, 0.25, 6"
     })
+    @Tag("slow")
     void agreesWithDrawingAFreshCodebookForEachTrial(
             String decoder, String alphabet, double d, double i, double sub, Double gamma, int n) {
         int k = 4;

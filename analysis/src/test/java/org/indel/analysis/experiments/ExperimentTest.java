@@ -24,6 +24,7 @@ class ExperimentTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/vt-codes.csv", numLinesToSkip = 2)
+    @Tag("slow")
     void vtCodesHaveTheirKnownErrorRates(
             double d, double i, double alpha, int n, int words, String decoder, double expected) {
         var channel = InDelChannel.of(d, i, alpha);
