@@ -21,6 +21,9 @@ final class KmerIndex {
     // The largest still leaves all tables in the second-level cache.
     private static final int FEWEST_BITS = 8;
     private static final int MOST_BITS = 14;
+    // Tables beyond the first-level cache cost more for each entry, and pay only for larger codebooks.
+    private static final int BITS_IN_FIRST_CACHE = 12;
+    private static final int MOST_WORDS_FOR_FIRST_CACHE = 1 << 15;
     private static final int BYTES_PER_KMER = Integer.BYTES + Character.BYTES + Long.BYTES;
     private static final int SAMPLED_WORDS = 1 << 10;
 
@@ -111,6 +114,10 @@ final class KmerIndex {
         int n = words.length();
         int bitsPerLetter = words.alphabet().bitsPerLetter();
         int bits = IntMath.log2(words.size(), RoundingMode.CEILING);
+        if (words.size() <= MOST_WORDS_FOR_FIRST_CACHE
+                && n * bitsPerLetter <= MOST_CUTS_FOR_AN_ESTIMATE * BITS_IN_FIRST_CACHE) {
+            bits = Math.min(bits, BITS_IN_FIRST_CACHE);
+        }
         // A long word needs many tables, and each may say less. They must still be few enough to cover it.
         bits = n * bitsPerLetter > MOST_CUTS_FOR_AN_ESTIMATE * MOST_BITS
                 ? Math.max(bits - 2, bitsPerLetter * IntMath.divide(n, MOST_CUTS, RoundingMode.CEILING))
