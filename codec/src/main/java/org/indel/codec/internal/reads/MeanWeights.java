@@ -39,9 +39,9 @@ final class MeanWeights implements CutWeights {
         this.starts = new float[index.cuts.size()][][];
         this.ends = new float[index.cuts.size()][][];
         this.scales = new float[band.n];
-        forward(index.cuts);
+        forward(index.cuts, index.estimatingCuts);
         if (log2Mean > Double.NEGATIVE_INFINITY) {
-            backward(index.cuts);
+            backward(index.cuts, index.estimatingCuts);
         }
     }
 
@@ -66,14 +66,14 @@ final class MeanWeights implements CutWeights {
     }
 
     /** Row c is the weight of the output so far, given that the next letter is c. */
-    private void forward(List<KmerIndex.Cut> cuts) {
+    private void forward(List<KmerIndex.Cut> cuts, int[] used) {
         float[][] rows = new float[q][band.y.length + 1 + 2 * PAD];
         Stream.of(rows).forEach(row -> row[PAD] = 1);
         float[] total = new float[rows[0].length];
         double product = 1;
-        for (int k = 0, cut = 0; k < band.n; k++) {
-            if (cut < cuts.size() && k == cuts.get(cut).start()) {
-                starts[cut++] = copy(rows, k, 1);
+        for (int k = 0, next = 0; k < band.n; k++) {
+            if (next < used.length && k == cuts.get(used[next]).start()) {
+                starts[used[next++]] = copy(rows, k, 1);
             }
             int from = PAD + band.first[k + 1];
             int to = PAD + band.last[k + 1];
@@ -107,17 +107,17 @@ final class MeanWeights implements CutWeights {
     }
 
     /** Row c is the weight of the rest, given that the letter before it is c. */
-    private void backward(List<KmerIndex.Cut> cuts) {
+    private void backward(List<KmerIndex.Cut> cuts, int[] used) {
         float[][] rows = new float[q][band.y.length + 1 + 2 * PAD];
         Stream.of(rows).forEach(row -> Arrays.fill(row, PAD + band.first[band.n], PAD + band.last[band.n] + 1, 1));
         float[] total = new float[rows[0].length];
-        for (int k = band.n, cut = cuts.size() - 1; cut >= 0; k--) {
-            if (k == cuts.get(cut).end()) {
+        for (int k = band.n, next = used.length - 1; next >= 0; k--) {
+            if (k == cuts.get(used[next]).end()) {
                 double within = 1;
-                for (int letter = cuts.get(cut).start(); letter < k; letter++) {
+                for (int letter = cuts.get(used[next]).start(); letter < k; letter++) {
                     within *= scales[letter];
                 }
-                ends[cut--] = copy(rows, k, (float) (1 / within));
+                ends[used[next--]] = copy(rows, k, (float) (1 / within));
             }
             int from = PAD + band.first[k - 1];
             int to = PAD + band.last[k - 1];
@@ -132,8 +132,8 @@ final class MeanWeights implements CutWeights {
                 }
                 Arrays.fill(row, to + 1, PAD + band.last[k] + 1, 0);
             }
-            if (cut + 1 < cuts.size() && cuts.get(cut + 1).start() == k - 1) {
-                flatten(starts[cut + 1], rows, from);
+            if (next + 1 < used.length && cuts.get(used[next + 1]).start() == k - 1) {
+                flatten(starts[used[next + 1]], rows, from);
             }
             mix(rows, total, from, to, 1 / scales[k - 1]);
         }
