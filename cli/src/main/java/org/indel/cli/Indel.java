@@ -5,54 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.util.List;
-import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.Failures;
-import org.indel.codec.internal.Kernels;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
+import org.indel.cli.internal.commands.RootCommand;
+import org.indel.cli.internal.terminal.Console;
 
-/** The entry point, which turns every failure into one line and an exit status. */
-@Command(
-        name = "indel",
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Indel.Version.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        footerHeading = "%nExample:%n",
-        description = "Coding over channels that delete, insert and replace bits or DNA letters.",
-        footer = {
-            "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
-            "",
-            "Each command has its own --help. `indel bench` compares the decoders' throughput."
-        })
+/** The entry point of the {@code indel} command. */
 public final class Indel {
-    private static final List<Class<?>> COMMANDS = List.of(
-            CodebookCommand.class,
-            EncodeCommand.class,
-            TransmitCommand.class,
-            DecodeCommand.class,
-            ScoreCommand.class,
-            FitCommand.class,
-            InspectCommand.class,
-            BoundsCommand.class,
-            RateCommand.class,
-            OptimiseCommand.class,
-            CapacityCommand.class,
-            SimulateCommand.class,
-            MaxRateCommand.class,
-            MergeCommand.class,
-            PlotCommand.class);
-
-    private final Console console;
-
-    private Indel(Console console) {
-        this.console = console;
-    }
+    private Indel() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
@@ -65,51 +23,6 @@ public final class Indel {
                 Integer.getInteger("indel.columns", 0),
                 Integer.getInteger("indel.table.columns", 0));
 
-        System.exit(run(console, arguments));
-    }
-
-    static int run(Console console, String... arguments) {
-        var commandLine = new CommandLine(new Indel(console));
-        commandsFor(arguments).forEach(commandLine::addSubcommand);
-        commandLine
-                .setExpandAtFiles(false)
-                .setOut(new PrintWriter(console.out(), true, UTF_8))
-                .setErr(new PrintWriter(console.err(), true, UTF_8))
-                .setParameterExceptionHandler((e, ignored) -> Failures.report(
-                        console.err(),
-                        new BadInputException(e.getMessage() + "; see "
-                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(console.err(), e));
-        try {
-            return commandLine.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            return Failures.report(console.err(), e);
-        }
-    }
-
-    /** Reading a command's options by reflection is slow, so the others are left out when the arguments name one. */
-    private static List<Class<?>> commandsFor(String... arguments) {
-        for (Class<?> command : COMMANDS) {
-            if (arguments.length > 0
-                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
-                return List.of(command);
-            }
-        }
-        return COMMANDS;
-    }
-
-    Console console() {
-        return console;
-    }
-
-    /** The version, and which kernels are in use. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "indel " + Indel.class.getPackage().getImplementationVersion() + ", Java " + Runtime.version() + ", "
-                        + Kernels.describe()
-            };
-        }
+        System.exit(RootCommand.run(console, arguments));
     }
 }

@@ -1,4 +1,4 @@
-/** The {@code indel} command: one class for each subcommand, and the options that they share. */
+/** The entry point of the {@code indel} command. */
 @NullMarked
 package org.indel.cli;
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.indel.channel.Seed;
 import org.indel.cli.internal.Failures;
+import org.indel.cli.internal.options.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

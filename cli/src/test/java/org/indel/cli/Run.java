@@ -12,6 +12,8 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.indel.cli.internal.commands.RootCommand;
+import org.indel.cli.internal.terminal.Console;
 
 /** One run of the command in this JVM. Arguments are separated by spaces, and {@code @} stands for a folder. */
 record Run(int status, String out, String err) {
@@ -23,7 +25,7 @@ record Run(int status, String out, String err) {
     static Run of(String input, int width, String... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        int status = Indel.run(
+        int status = RootCommand.run(
                 new Console(
                         new ByteArrayInputStream(input.getBytes(UTF_8)),
                         out,

@@ -1,0 +1,147 @@
+package org.indel.cli.internal.commands;
+
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.BOUND;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.GAMMA;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.LOWER;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.indel.analysis.capacity.Bracket;
+import org.indel.analysis.capacity.CapacityBounds;
+import org.indel.analysis.internal.Shares;
+import org.indel.analysis.rates.MeasuredRate;
+import org.indel.analysis.rates.RateMeter;
+import org.indel.analysis.results.ResultRows;
+import org.indel.analysis.results.Row;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.cli.internal.options.EffortOption;
+import org.indel.cli.internal.options.Sweep;
+import org.indel.cli.internal.output.OutputOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "capacity",
+        description = {
+            "Brackets the capacity between proven bounds, with a measured rate between them.",
+            "Without --gamma or --source it takes the gamma with the best lower bound.",
+            SweepCommand.LISTS
+        },
+        footer = {
+            "  indel capacity -d 0.2 -i 0.2 --alpha 0.8",
+            "  indel capacity -d 0.1:0.5:0.1 --effort quick --plot capacity.svg"
+        })
+final class CapacityCommand extends SweepCommand {
+    // The shares of a row's time after which each step is done, roughly.
+    private static final double AFTER_GAMMA = 0.05;
+    private static final double AFTER_LOWER = 0.2;
+    private static final double AFTER_RATE = 0.3;
+
+    @Mixin
+    private EffortOption effort;
+
+    @Option(
+            names = "--lower-window",
+            paramLabel = "L",
+            description = "Give the lower bound a window of L letters (default: likely inputs get longer ones).")
+    private @Nullable String lowerWindows;
+
+    @Option(
+            names = "--upper-window",
+            paramLabel = "L",
+            description = "Give the upper bound a window of L letters (default: set by --effort).")
+    private @Nullable String upperWindows;
+
+    private record Upper(int window, Supplier<Double> rate) {}
+
+    @Override
+    List<Row> results() throws IOException {
+        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<OptionalInt> lowers = windows("--lower-window", lowerWindows);
+        List<OptionalInt> uppers = windows("--upper-window", upperWindows);
+        Sweep.checkSize(
+                all.size(),
+                sources.count(),
+                lowers.size(),
+                uppers.size(),
+                options.seeds().size());
+        var jobs = new ArrayList<Supplier<Row>>();
+        for (InDelChannel channel : all) {
+            var bounds = CapacityBounds.of(channel).withEffort(effort.get()).withThreads(options.threads());
+            lowers.forEach(window -> window.ifPresent(bounds::checkLowerWindow));
+            List<Upper> ofChannel = uppers.stream()
+                    .map(window -> upper(bounds, window.orElse(bounds.upperWindow())))
+                    .toList();
+            for (Supplier<MarkovSource> source : inputs(channel, bounds)) {
+                for (long seed : options.seeds()) {
+                    RateMeter meter =
+                            effort.meter(channel, seed, options.threads()).withProgress(step(AFTER_LOWER, AFTER_RATE));
+                    lowers.forEach(window -> addJobs(bounds, meter, source, window, ofChannel, jobs));
+                }
+            }
+        }
+        return write(OutputOptions.labels(D, I, ALPHA, GAMMA, BOUND, LOWER), jobs, 1);
+    }
+
+    private static List<OptionalInt> windows(String option, @Nullable String text) {
+        return text == null
+                ? List.of(OptionalInt.empty())
+                : Sweep.ints(option, text).stream().map(OptionalInt::of).toList();
+    }
+
+    /** It does not depend on the source, so the rows of a channel share it. */
+    private Upper upper(CapacityBounds bounds, int window) {
+        bounds.checkUpperWindow(window);
+        return new Upper(
+                window,
+                Suppliers.memoize(() -> bounds.withProgress(step(AFTER_RATE, 1)).upper(window)));
+    }
+
+    private List<Supplier<MarkovSource>> inputs(InDelChannel channel, CapacityBounds bounds) throws IOException {
+        if (sources.isBest() || !sources.isGiven()) {
+            return List.of(Suppliers.memoize(bounds.withProgress(step(0, AFTER_GAMMA))::bestSource));
+        }
+        return sources.all(channel, console()).stream()
+                .<Supplier<MarkovSource>>map(source -> () -> source)
+                .toList();
+    }
+
+    private void addJobs(
+            CapacityBounds bounds,
+            RateMeter meter,
+            Supplier<MarkovSource> source,
+            OptionalInt window,
+            List<Upper> uppers,
+            List<Supplier<Row>> jobs) {
+        CapacityBounds showing = bounds.withProgress(step(AFTER_GAMMA, AFTER_LOWER));
+        Supplier<Double> lower = Suppliers.memoize(() ->
+                window.isPresent() ? showing.lower(source.get(), window.getAsInt()) : showing.lower(source.get()));
+        Supplier<MeasuredRate> measured = Suppliers.memoize(() -> meter.limit(source.get()));
+        for (Upper upper : uppers) {
+            jobs.add(() -> ResultRows.ofCapacity(
+                    meter,
+                    new Bracket(
+                            effort.get(),
+                            lower.get(),
+                            window,
+                            measured.get(),
+                            upper.rate().get(),
+                            upper.window())));
+        }
+    }
+
+    private DoubleConsumer step(double from, double to) {
+        return Shares.between(from, to, this::progressed);
+    }
+}

@@ -1,0 +1,173 @@
+package org.indel.cli.internal.commands;
+
+import static org.indel.channel.internal.BadInputException.checkInput;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.indel.analysis.results.Column;
+import org.indel.channel.Alphabet;
+import org.indel.channel.BitWord;
+import org.indel.channel.Word;
+import org.indel.channel.internal.BadInputException;
+import org.indel.cli.internal.input.InputOption;
+import org.indel.cli.internal.options.ChannelOptions;
+import org.indel.cli.internal.options.CodebookOptions;
+import org.indel.cli.internal.options.ListOption;
+import org.indel.cli.internal.options.Sweep;
+import org.indel.cli.internal.output.OutputOptions;
+import org.indel.codec.ByteCodec;
+import org.indel.codec.Codebook;
+import org.indel.codec.FrameCodec;
+import org.indel.codec.TreeCode;
+import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.Values;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "encode",
+        description = "Turns messages into codewords. A message is a number from 0, or k bits for a tree code.",
+        footer = {
+            "  echo 1234 | indel encode --codebook code.txt",
+            "  indel encode --codebook code.txt --bytes photo.jpg"
+        })
+final class EncodeCommand extends Subcommand {
+    private static final int LETTERS_AT_A_TIME = 1 << 18;
+
+    private interface FileEncoder {
+        void encode(InputStream file, Consumer<Word> codewords) throws IOException;
+    }
+
+    @Mixin
+    private CodebookOptions code;
+
+    @Option(names = "--alphabet", paramLabel = "NAME", description = "binary or dna (default: that of the codebook).")
+    private @Nullable String alphabet;
+
+    @Option(names = "--bytes", description = "Encode the bytes of any file, with a checksum for `decode --bytes`.")
+    private boolean bytes;
+
+    @Option(names = "--bits", description = "Read each message as a binary number, such as 0011 for 3.")
+    private boolean bits;
+
+    private boolean notedBits;
+
+    @Option(
+            names = "--parity",
+            paramLabel = "P",
+            description = "With --bytes and a tree code: the share of frames that may be lost (default "
+                    + FrameCodec.DEFAULT_PARITY + ").")
+    private @Nullable String parity;
+
+    @Mixin
+    private InputOption input;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    void run() throws IOException {
+        checkInput(bytes || parity == null, "--parity is for --bytes");
+        checkInput(!(bytes && bits), "--bytes and --bits do not go together");
+        Optional<TreeCode> tree = code.readTree();
+        if (tree.isPresent()) {
+            TreeCode treeCode = tree.get();
+            double share = parity == null
+                    ? FrameCodec.DEFAULT_PARITY
+                    : Sweep.only("--parity", Sweep.fractions("--parity", parity));
+            write(
+                    treeCode.alphabet(),
+                    entry -> encode(treeCode, entry),
+                    (file, words) -> FrameCodec.encode(
+                            file, treeCode.messageLength(), share, frame -> words.accept(treeCode.encode(frame))));
+        } else {
+            refuse(ListOption.ONLY_FOR_TREES, "--parity");
+            Codebook codebook = code.read(console()).codebook();
+            write(
+                    codebook.alphabet(),
+                    entry -> encode(codebook, entry),
+                    (file, words) -> ByteCodec.of(codebook).encodeWords(file, words));
+        }
+    }
+
+    private void write(Alphabet letters, Function<Entry, Word> ofMessage, FileEncoder ofFile) throws IOException {
+        ChannelOptions.checkNamed(alphabet, letters);
+        output.writeWords(console(), Column.CODEWORD, words -> {
+            if (bytes) {
+                encodeBytes(ofFile, words);
+            } else {
+                input.read(console(), Set.of("message"), ofMessage, words);
+            }
+        });
+    }
+
+    private static Word encode(TreeCode code, Entry entry) {
+        checkInput(
+                !entry.has(Column.LARGEST_LIST.label())
+                        || !entry.cells().getOrDefault("message", "").isEmpty(),
+                "this row has no message, as the decoder gave up on its y");
+        return code.encode(BitWord.parse(String.join("", Values.fields(entry.value("message")))));
+    }
+
+    private Word encode(Codebook codebook, Entry entry) {
+        String text = InputOption.decided(entry).value("message");
+        if (bits) {
+            return codebook.word(asNumber(Values.word(text)));
+        }
+        if (!notedBits && looksLikeBits(text, codebook)) {
+            console()
+                    .note("messages such as " + text
+                            + " are read as decimal numbers; --bits reads them as binary ones");
+            notedBits = true;
+        }
+        checkInput(
+                Values.fields(text).size() < 2
+                        || !Values.fields(text).stream().allMatch(field -> field.matches("[01]")),
+                "%s is several numbers; write one message on each line, or give --bits if they are the bits of one",
+                BadInputException.quote(text));
+        long message = Values.wholeNumber(text);
+        checkInput(message == (int) message, "%s is too large for a message", message);
+        return codebook.word((int) message);
+    }
+
+    /** A leading zero gives bits away, and so does a length of k. */
+    private static boolean looksLikeBits(String text, Codebook codebook) {
+        return text.length() > 1
+                && CharMatcher.anyOf("01").matchesAllOf(text)
+                && (text.startsWith("0") || text.length() == IntMath.log2(codebook.size(), RoundingMode.CEILING));
+    }
+
+    private static int asNumber(Word message) {
+        Integer number = Ints.tryParse(message.toString(), 2);
+        if (number == null) {
+            throw new BadInputException(BadInputException.quote(message.toString()) + " is no message in bits");
+        }
+        return number;
+    }
+
+    private void encodeBytes(FileEncoder encoder, Consumer<List<Word>> words) throws IOException {
+        var batch = new ArrayList<Word>();
+        try (InputStream stream = input.openBytes(console())) {
+            encoder.encode(stream, word -> {
+                batch.add(word);
+                if (batch.size() * word.length() >= LETTERS_AT_A_TIME) {
+                    words.accept(batch);
+                    batch.clear();
+                }
+            });
+        }
+        words.accept(batch);
+    }
+}

@@ -1,0 +1,199 @@
+package org.indel.cli.internal.commands;
+
+import static java.util.Objects.requireNonNull;
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.ALPHABET;
+import static org.indel.analysis.results.Column.ALPHA_SE;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.D_SE;
+import static org.indel.analysis.results.Column.FOREIGN_SHARE;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.I_SE;
+import static org.indel.analysis.results.Column.READS;
+import static org.indel.analysis.results.Column.SUB;
+import static org.indel.analysis.results.Column.SUB_SE;
+import static org.indel.channel.internal.BadInputException.checkInput;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.indel.analysis.fit.ChannelFit;
+import org.indel.analysis.rates.Estimate;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Row;
+import org.indel.channel.Alphabet;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.Word;
+import org.indel.cli.internal.input.InputOption;
+import org.indel.cli.internal.input.WordPair;
+import org.indel.cli.internal.options.ChannelOptions;
+import org.indel.cli.internal.options.CodebookOptions;
+import org.indel.cli.internal.options.ReadOptions;
+import org.indel.cli.internal.options.RunOptions;
+import org.indel.cli.internal.options.Sweep;
+import org.indel.cli.internal.output.OutputOptions;
+import org.indel.cli.internal.terminal.Progress;
+import org.indel.codec.Codebook;
+import org.indel.io.internal.table.Cells;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fit",
+        description = "Estimates d, i, alpha and sub from reads and their codebook, or from lines `x y`.",
+        footer = {
+            "  indel fit --codebook barcodes.fa --open-end reads.fq.gz",
+            "  indel rate $(indel fit pairs.txt --flags)"
+        })
+final class FitCommand extends Subcommand {
+    private static final int MOST_READS = 1_000_000;
+    private static final int DIGITS_IN_FLAGS = 3;
+
+    @Option(
+            names = "--codebook",
+            paramLabel = "F",
+            description = "The words that the reads come from. Without it, each line is a pair `x y`.")
+    private @Nullable Path codebook;
+
+    @Option(
+            names = "-n",
+            paramLabel = "N",
+            description = "The length of its words, which picks from a file that has several.")
+    private @Nullable Integer n;
+
+    @Option(names = "--alphabet", paramLabel = "NAME", description = "binary or dna (default: that of the words).")
+    private @Nullable String alphabet;
+
+    @Mixin
+    private ReadOptions reads;
+
+    @Option(
+            names = "--reads",
+            paramLabel = "N",
+            description = "Use at most the first N reads or pairs (default 20000).")
+    private String most = "20000";
+
+    @Option(names = "--flags", description = "Print only the flags that give other commands this channel.")
+    private boolean flagsOnly;
+
+    @Mixin
+    private RunOptions options;
+
+    @Mixin
+    private InputOption input;
+
+    @Mixin
+    private OutputOptions output;
+
+    private int count;
+
+    @Override
+    void run() throws IOException {
+        if (flagsOnly) {
+            output.writeText(
+                    console(),
+                    start -> start.startsWith("--alphabet "),
+                    out -> out.write(flags(fit().channel()) + "\n"));
+            return;
+        }
+        List<String> columns =
+                OutputOptions.labels(ALPHABET, D, D_SE, I, I_SE, ALPHA, ALPHA_SE, SUB, SUB_SE, READS, FOREIGN_SHARE);
+        output.writeTable(console(), columns, table -> {
+            ChannelFit fit = fit();
+            var row = Row.builder()
+                    .put(ALPHABET, fit.channel().alphabet().label())
+                    .put(READS, count)
+                    .put(
+                            FOREIGN_SHARE,
+                            codebook == null ? null : fit.foreignShare().value());
+            put(row, D, D_SE, fit.d());
+            put(row, I, I_SE, fit.i());
+            put(row, ALPHA, ALPHA_SE, fit.alpha());
+            put(row, SUB, SUB_SE, fit.sub());
+            table.write(List.of(row.build()));
+            console().note("for `rate`, `simulate` or `decode`: " + flags(fit.channel()));
+        });
+    }
+
+    private static void put(Row.Builder row, Column value, Column standardError, Estimate estimate) {
+        row.put(value, estimate.value())
+                .put(standardError, Double.isFinite(estimate.standardError()) ? estimate.standardError() : null);
+    }
+
+    private ChannelFit fit() throws IOException {
+        long limit = Sweep.whole("--reads", most);
+        checkInput(limit >= 1 && limit <= MOST_READS, "--reads must be from 1 to 1e6, not %s", limit);
+        ChannelFit fit = codebook == null
+                ? fitPairs(limit)
+                : fitReads(CodebookOptions.read(codebook, n, console()).codebook(), limit);
+        if (count == limit) {
+            console().note("used the first " + limit + "; --reads sets how many");
+        }
+        fit.misfits().forEach(console()::note);
+        if (fit.foreignShare().value() > 0.5) {
+            console()
+                    .note(
+                            "most reads fit no codeword, so do not trust the estimate; --open-end or --reverse-complement may help");
+        }
+        return fit;
+    }
+
+    private ChannelFit fitReads(Codebook words, long limit) throws IOException {
+        ChannelOptions.checkNamed(alphabet, words.alphabet());
+        List<Word> received = input.readFirst(
+                console(),
+                ReadOptions.COLUMNS,
+                entry -> ReadOptions.parse(entry, words.alphabet()).word(),
+                limit);
+        count = received.size();
+        try (var progress = new Progress(console())) {
+            return ChannelFit.ofReads(
+                    words, received, reads.openEnd, reads.reverseComplement, options.threads(), counting(progress));
+        }
+    }
+
+    private ChannelFit fitPairs(long limit) throws IOException {
+        checkInput(
+                !reads.openEnd && !reads.reverseComplement && n == null,
+                "--open-end, --reverse-complement and -n are for --codebook");
+        var first = new AtomicReference<Alphabet>();
+        List<WordPair> pairs = input.readFirst(
+                console(),
+                Set.of("y"),
+                entry -> {
+                    WordPair pair = WordPair.parse(entry);
+                    first.compareAndSet(null, pair.x().alphabet());
+                    ChannelOptions.checkNamed(alphabet, pair.x().alphabet());
+                    ChannelFit.checkPair(requireNonNull(first.get()), pair.x(), pair.y());
+                    return pair;
+                },
+                limit);
+        count = pairs.size();
+        try (var progress = new Progress(console())) {
+            return ChannelFit.ofPairs(
+                    Lists.transform(pairs, WordPair::x),
+                    Lists.transform(pairs, WordPair::y),
+                    options.threads(),
+                    counting(progress));
+        }
+    }
+
+    /** The number of passes is not known in advance. */
+    private Runnable counting(Progress progress) {
+        var passes = new AtomicInteger();
+        Runnable next =
+                () -> progress.show(Double.NaN, "pass " + passes.incrementAndGet() + " over " + count + " words");
+        next.run();
+        return next;
+    }
+
+    private static String flags(InDelChannel channel) {
+        return ChannelOptions.flags(channel, value -> Cells.exact(Cells.rounded(value, DIGITS_IN_FLAGS)));
+    }
+}

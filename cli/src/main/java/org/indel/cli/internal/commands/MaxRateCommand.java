@@ -1,0 +1,101 @@
+package org.indel.cli.internal.commands;
+
+import static org.indel.analysis.results.Column.ALPHA;
+import static org.indel.analysis.results.Column.D;
+import static org.indel.analysis.results.Column.DECODER;
+import static org.indel.analysis.results.Column.GAMMA;
+import static org.indel.analysis.results.Column.I;
+import static org.indel.analysis.results.Column.N;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.indel.analysis.experiments.Ensemble;
+import org.indel.analysis.experiments.MaxRateSearch;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.ResultRows;
+import org.indel.analysis.results.Row;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.cli.internal.options.DecoderOption;
+import org.indel.cli.internal.options.DrawsOption;
+import org.indel.cli.internal.options.Sweep;
+import org.indel.cli.internal.output.OutputOptions;
+import org.indel.codec.Metric;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "max-rate",
+        description = {
+            "Finds the largest k whose error rate, averaged over all Markov codebooks, meets a target.",
+            SweepCommand.LISTS
+        },
+        footer = "  indel max-rate -d 0.05 -i 0.05 --alpha 0.8 -n 32,64,128,256 --fer 0.01 --decoder ml")
+final class MaxRateCommand extends SweepCommand {
+    private static final int ERRORS_AT_THE_TARGET = 200;
+
+    @Option(names = "-n", paramLabel = "N", required = true, description = "Letters in a codeword.")
+    private String lengths = "";
+
+    @Option(names = "--fer", paramLabel = "E", required = true, description = "The target block error rate.")
+    private String targets = "";
+
+    @Option(names = "--trials", paramLabel = "N", description = "More trials narrow k_low to k_high (default: 200/E).")
+    private @Nullable String trials;
+
+    @Mixin
+    private DecoderOption decoders;
+
+    @Mixin
+    private DrawsOption draws;
+
+    @Override
+    List<Row> results() throws IOException {
+        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<Integer> blocks = Sweep.ints("-n", lengths);
+        Sweep.checkSize(
+                all.size(),
+                sources.count(),
+                blocks.size(),
+                Sweep.fractions("--fer", targets).size(),
+                options.seeds().size(),
+                decoders.all(channels.alphabet(), channels).size());
+        var jobs = new ArrayList<Supplier<Row>>();
+        for (InDelChannel channel : all) {
+            for (MarkovSource source : sources.all(channel, console())) {
+                blocks.forEach(n -> addJobs(channel, draws.ensemble(source, n), jobs));
+            }
+        }
+        return write(OutputOptions.labels(D, I, ALPHA, GAMMA, N, DECODER), jobs, 1);
+    }
+
+    private void addJobs(InDelChannel channel, Ensemble ensemble, List<Supplier<Row>> jobs) {
+        for (double target : Sweep.fractions("--fer", targets)) {
+            for (Metric metric : decoders.all(channels.alphabet(), channels)) {
+                var search = MaxRateSearch.of(
+                                ensemble,
+                                channel,
+                                metric,
+                                target,
+                                trials == null
+                                        ? Math.round(ERRORS_AT_THE_TARGET / target)
+                                        : Sweep.whole("--trials", trials))
+                        .withThreads(options.threads());
+                options.seeds().stream()
+                        .map(search::withSeed)
+                        .forEach(seeded -> jobs.add(() -> ResultRows.ofMaxRate(seeded, seeded.run(this::progressed))));
+            }
+        }
+    }
+
+    @Override
+    Stream<Row> otherSettings() {
+        return Sweep.ints("-n", lengths).stream()
+                .map(n -> Row.builder().put(N, n).put(Column.K, n).build());
+    }
+}

@@ -1,0 +1,113 @@
+package org.indel.cli.internal.decoding;
+
+import com.google.common.primitives.Longs;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.indel.analysis.experiments.Experiment;
+import org.indel.analysis.experiments.Shard;
+import org.indel.analysis.experiments.StoppingRule;
+import org.indel.analysis.experiments.Tally;
+import org.indel.analysis.experiments.TreeRate;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.MarkovSource;
+import org.indel.cli.internal.options.SourceOption;
+import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.Monitor;
+import org.indel.cli.internal.terminal.Progress;
+import org.indel.codec.Codebook;
+import org.indel.codec.FrameCodec;
+import org.indel.codec.Metric;
+import org.indel.codec.TreeCode;
+
+/** Tells a user whose file did not come back which parity or rate would have carried it. */
+public final class Advice {
+    /** The share of its frames that a well-chosen tree code loses. */
+    public static final double LOSS_RATE = 0.01;
+
+    public static final String NOISELESS =
+            "the channel is noiseless by default, so only codewords can be decoded; give it with -d, -i and --sub";
+
+    private static final int SUGGESTED_LENGTH = 1024;
+    private static final int ERRORS_FOR_AN_ESTIMATE = 30;
+    private static final int FEWEST_TRIALS = 100;
+    private static final int MOST_TRIALS = 10_000;
+
+    private final InDelChannel channel;
+    private final int threads;
+    private final Console console;
+
+    public Advice(InDelChannel channel, int threads, Console console) {
+        this.channel = channel;
+        this.threads = threads;
+        this.console = console;
+    }
+
+    public static boolean isNoiseless(InDelChannel channel) {
+        return channel.d() + channel.i() + channel.sub() == 0;
+    }
+
+    static String onParity(double lostShare) {
+        // A fifth is added, since the share that is lost varies from one sending to the next.
+        double parity = Math.ceil(120 * lostShare) / 100;
+        return parity > FrameCodec.MAX_PARITY
+                ? "too many frames are missing for any --parity"
+                : "`encode --parity " + parity + "` would have served";
+    }
+
+    String onRate(TreeCode code) {
+        if (isNoiseless(channel)) {
+            return NOISELESS;
+        }
+        OptionalInt k = largestK(code.source().orElseThrow(), code.length());
+        return k.isPresent() && k.getAsInt() >= code.messageLength()
+                ? "on " + channel + " this code loses about 1 frame in 100 or fewer, so "
+                        + (code.listSize() < TreeCode.DEFAULT_LIST_SIZE ? "--list is too small, or " : "")
+                        + "the words met another channel or code"
+                : describe(k, code.length());
+    }
+
+    /** A codebook cannot tell which of its words were wrong, so their number is estimated from no more trials than there were words. */
+    public String forCodebook(Codebook codebook, Metric metric, long words) {
+        if (isNoiseless(channel)) {
+            return NOISELESS;
+        }
+        var rule = new StoppingRule(ERRORS_FOR_AN_ESTIMATE, Longs.constrainToRange(words, FEWEST_TRIALS, MOST_TRIALS));
+        Tally tally;
+        try (var monitor = new Monitor(console, 1, rule, Shard.WHOLE, row -> {})) {
+            tally = Experiment.of(codebook, channel, metric, 1)
+                    .withThreads(threads)
+                    .resume(Tally.EMPTY, rule, monitor::progressed);
+        }
+        return String.format(
+                Locale.ROOT,
+                "by simulation, %.0f to %.0f of the %d words fail on this channel, and a codebook has no parity to restore one, or one that is missing; `indel codebook --tree` has, and %s",
+                Math.floor(tally.low() * words),
+                Math.ceil(tally.high() * words),
+                words,
+                describe(largestK(SourceOption.byDefault(channel), SUGGESTED_LENGTH), SUGGESTED_LENGTH));
+    }
+
+    private OptionalInt largestK(MarkovSource source, int n) {
+        try (var progress = new Progress(console)) {
+            return TreeRate.largestK(
+                    source,
+                    n,
+                    channel,
+                    LOSS_RATE,
+                    1,
+                    threads,
+                    share -> progress.show(share, "finding a rate that serves"));
+        }
+    }
+
+    private String describe(OptionalInt k, int n) {
+        return k.isEmpty()
+                ? "on " + channel + " a tree code needs more than " + n + " letters"
+                : String.format(
+                        Locale.ROOT,
+                        "a tree code with -n %d -k %d (rate %.3f) would lose about 1 frame in 100",
+                        n,
+                        k.getAsInt(),
+                        (double) k.getAsInt() / n);
+    }
+}
