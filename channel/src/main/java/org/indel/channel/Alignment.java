@@ -52,7 +52,11 @@ public final class Alignment {
         return cut;
     }
 
-    /** Each bit of a run gives itself and at most one bit more. Taking pairs from the end uses the fewest. */
+    /**
+     * Whether a run of this bit and length can give a segment of the output. Each input bit that survives gives itself
+     * and at most one bit more. Taking pairs wherever possible, from the end, shows the fewest input bits that are
+     * needed.
+     */
     private static boolean canGive(int bit, int run, BitWord output, int from, int to) {
         int used = 0;
         for (int end = to; end > from; used++) {
@@ -74,12 +78,12 @@ public final class Alignment {
         return output;
     }
 
-    /** {@link #x}, where it is bits. */
+    /** {@link #x} as a {@link BitWord}, on a binary channel. */
     public BitWord input() {
         return input.asBits();
     }
 
-    /** {@link #y}, where it is bits. */
+    /** {@link #y} as a {@link BitWord}, on a binary channel. */
     public BitWord output() {
         return output.asBits();
     }
@@ -89,7 +93,7 @@ public final class Alignment {
         return segmentLengths;
     }
 
-    /** S: how many runs were wholly deleted just before each output letter, and, in one more entry, after the last. */
+    /** The paper's S: how many whole runs were deleted just before each output letter, and finally after the last. */
     public ImmutableIntList deletedRuns() {
         int[] deleted = new int[output.length() + 1];
         int j = 0;
@@ -100,7 +104,7 @@ public final class Alignment {
         return IntLists.immutable.of(deleted);
     }
 
-    /** T: a 1 at each letter of the output that is known to differ from its run's. */
+    /** The paper's T: a 1 at each letter of the output that is known to differ from its run's. */
     public BitWord complementaryInsertions() {
         int[] runLetter = new int[output.length()];
         IntList runs = input.runLengths();

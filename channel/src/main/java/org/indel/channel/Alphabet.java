@@ -56,7 +56,7 @@ public enum Alphabet {
         return symbols.indexOf(upper == 'U' ? 'T' : upper);
     }
 
-    /** One of the other letters, uniformly. For bits that needs no random number. */
+    /** Draws one of the other letters, uniformly. A bit has only one other, so it uses no random number. */
     int drawAnother(int letter, UniformRandomProvider random) {
         return letter ^ (this == BINARY ? 1 : 1 + random.nextInt(size() - 1));
     }

@@ -18,7 +18,7 @@ public final class BitWord extends Word {
         return parse(Alphabet.BINARY, text).asBits();
     }
 
-    /** The word whose bit k is the lowest bit of {@code bitAt(k)}, asked in order from 0. */
+    /** The word whose bit k is the lowest bit of {@code bitAt(k)}, which is called for k = 0, 1, … in turn. */
     public static BitWord of(int length, IntUnaryOperator bitAt) {
         return of(Alphabet.BINARY, length, k -> bitAt.applyAsInt(k) & 1).asBits();
     }

@@ -36,7 +36,7 @@ public final class InDelChannel {
     private final double i;
     private final double alpha;
     private final double sub;
-    // By input letter and then by output letters. The last place of each output letter is for an unknown one.
+    // Indexed by the input letter and then by the output letters, where the number q stands for an unknown letter.
     private final double[][] single;
     private final double[][][] pair;
     private final double rarest;
@@ -65,7 +65,9 @@ public final class InDelChannel {
                 .orElseThrow();
     }
 
-    /** The probability that a letter is read as another after the substitutions. Every letter can be an unknown one. */
+    /**
+     * The probability that the substitutions turn a letter into the received one. An unknown one matches any letter.
+     */
     private double readAs(int letter, int received) {
         return received == alphabet.size() ? 1 : letter == received ? 1 - sub : sub / (alphabet.size() - 1);
     }
@@ -145,7 +147,7 @@ public final class InDelChannel {
         return alphabet == Alphabet.BINARY && sub == 0;
     }
 
-    /** The probability that a letter gives exactly one letter, this one. If that is unknown, any letter will do. */
+    /** The probability that the sent letter gives just the received one. An unknown letter matches any. */
     public double probability(int sent, int received) {
         return single[sent][received];
     }
@@ -228,7 +230,7 @@ public final class InDelChannel {
         return likelihood(output).log2(input);
     }
 
-    /** P(output | ·), for weighing many inputs against one output. */
+    /** Prepares one output, so that P(output | input) can be found for many inputs. */
     public Likelihood likelihood(Word output) {
         return new Likelihood(this, output);
     }

@@ -19,7 +19,8 @@ public final class Likelihood {
     // Cells this small are dropped before they decay into subnormals, which are very slow.
     private static final double NEGLIGIBLE = 0x1p-940;
     private static final int ROWS_BETWEEN_FLUSHES = 8;
-    // A result of at least this size is far above all that was dropped, and needs no second, wider pass.
+    // A result of at least this size dwarfs all the cells that were dropped. A smaller one is computed again in a
+    // WideRow.
     private static final double TRUSTED = 0x1p-840;
 
     private final InDelChannel channel;
@@ -86,8 +87,8 @@ public final class Likelihood {
     }
 
     /**
-     * log₂ of how much likelier y is as a read that starts with the output of x than as uniform letters. The read may stop
-     * before that output ends, or run on into uniform letters.
+     * For a read y that starts with the output of x, log₂ of its probability over that of as many uniform letters. The
+     * read may stop before that output ends, or run on into uniform letters.
      */
     public double log2OpenEndedRatio(Word x) {
         channel.checkSendable(x);
@@ -119,7 +120,7 @@ public final class Likelihood {
                 : channel.probability(sent, letters[m - 1], channel.alphabet().size());
     }
 
-    /** @param open whether the last cell is to hold every output that starts with y, and not only y itself */
+    /** Runs the recursion over x. If {@code open}, the last cell counts every output that starts with y, not only y. */
     private void fillRow(Word x, boolean open) {
         double[] f = row;
         Arrays.fill(f, 0);

@@ -10,7 +10,7 @@ final class MarkovBits {
         long[] blocks = new long[BitWord.blockCount(n)];
         long previous = random.nextLong() & 1;
         for (int b = 0; b < blocks.length; b++) {
-            // Each bit is the parity of the changes up to it.
+            // A bit differs from the last of the previous block if an odd number of changes lie between them.
             long parity = ~repeats(gamma, random);
             for (int shift = 1; shift < Long.SIZE; shift *= 2) {
                 parity ^= parity >>> shift;
@@ -21,7 +21,10 @@ final class MarkovBits {
         return BitWord.ofBlocks(blocks, 0, n);
     }
 
-    /** 64 Bernoulli(γ) bits: 64 uniform numbers are compared with γ a binary digit at a time, until all differ. */
+    /**
+     * Draws 64 bits, each of which is 1 with probability γ. Each bit compares a uniform number with γ, one binary digit
+     * at a time, and is decided at the first digit that differs. One random long supplies a digit to all 64.
+     */
     private static long repeats(double gamma, UniformRandomProvider random) {
         long below = 0;
         long undecided = -1;

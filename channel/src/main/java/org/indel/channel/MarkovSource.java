@@ -147,7 +147,7 @@ public final class MarkovSource implements Source {
         return 1 / meanOverStates(repeat -> 1 - repeat);
     }
 
-    /** In bits for each letter: h(γ) for the paper's source. */
+    /** The entropy in bits for each letter. For the paper's source it is h(γ). */
     public double entropyRate() {
         return meanOverStates(repeat -> Bits.binaryEntropy(repeat) + (1 - repeat) * Bits.log2(alphabet.size() - 1));
     }
@@ -158,7 +158,7 @@ public final class MarkovSource implements Source {
                 .sum();
     }
 
-    /** {@link #drawWord}, where the alphabet is binary. */
+    /** {@link #drawWord} as a {@link BitWord}, for a binary source. */
     @Override
     public BitWord draw(int n, UniformRandomProvider random) {
         return drawWord(n, random).asBits();
@@ -199,7 +199,10 @@ public final class MarkovSource implements Source {
                 : letters + log2OfRuns(word);
     }
 
-    /** A forward pass over the hidden state. Most sources soon forget where they began, and then one state is left. */
+    /**
+     * log₂ of the probability of the word's repeats and changes. The first state is not known, so this follows every
+     * state that the source could be in. Most sources soon forget where they began, and then only one is left.
+     */
     private double log2OfRuns(Word word) {
         var law = new IntDoubleHashMap();
         IntStream.range(0, states()).forEach(state -> law.put(state, stationary(state)));

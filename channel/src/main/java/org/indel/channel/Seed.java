@@ -56,7 +56,7 @@ public final class Seed {
 
     /** A new generator at the start of this node's stream. */
     public UniformRandomProvider generator() {
-        return new XoRoShiRo128PlusPlus(high, low | 1); // The all-zero state is a fixed point.
+        return new XoRoShiRo128PlusPlus(high, low | 1); // From a state of all zeros it would give only zeros.
     }
 
     private Hasher start() {

@@ -113,8 +113,9 @@ final class StateTable {
     }
 
     /**
-     * Gauss–Seidel sweeps. Each state passes on the mass that waits at it, and what it passes to a later state moves on in
-     * the same sweep. Keeping half of the old mass stops a periodic source from oscillating.
+     * Finds the stationary law by Gauss–Seidel sweeps. Each state holds some probability, and in its turn passes that
+     * on to its next states. What it passes to a later state moves on within the same sweep. Each sweep is averaged
+     * with the one before, or a periodic source would oscillate for ever.
      */
     private double[] stationaryLaw(int[] order, double[] waiting) {
         double[] visits = new double[order.length];

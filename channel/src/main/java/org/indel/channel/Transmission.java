@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** One use of the channel: the input x, the edit that befell each of its letters, the output y, and all that follows. */
+/** One use of the channel: the input x, the edit that each of its letters met, and the output y. */
 public final class Transmission {
     private final Word x;
     private final ImmutableList<Edit> edits;
@@ -60,12 +60,12 @@ public final class Transmission {
         return y;
     }
 
-    /** {@link #x}, where it is bits. */
+    /** {@link #x} as a {@link BitWord}, on a binary channel. */
     public BitWord input() {
         return x.asBits();
     }
 
-    /** {@link #y}, where it is bits. */
+    /** {@link #y} as a {@link BitWord}, on a binary channel. */
     public BitWord output() {
         return y.asBits();
     }
@@ -74,7 +74,7 @@ public final class Transmission {
         return edits;
     }
 
-    /** I: a 1 at each inserted letter of the output. */
+    /** The paper's I, which has a 1 at each inserted letter of the output. */
     public BitWord insertions() {
         var inserted = new BitSet();
         int j = 0;
@@ -92,7 +92,7 @@ public final class Transmission {
         return BitWord.of(y.length(), j -> y.letter(j) == beforeSubstitutions.letter(j) ? 0 : 1);
     }
 
-    /** The true S and T. */
+    /** Which output letters each run of the input really gave. That fixes the paper's S and T. */
     public Alignment alignment() {
         var segmentLengths = new IntArrayList();
         int length = 0;

@@ -55,7 +55,7 @@ final class WideRow {
         return coefficient > 0 ? depth[j] : DEPTH_OF_ZERO;
     }
 
-    // A cell above the top has the coefficient 0, so its weight does not matter.
+    // The cell j as a mantissa at the depth top. A cell of a smaller depth has the coefficient 0, so any value will do.
     private double seenFrom(int top, int j) {
         return mantissa[j] * WEIGHT_AT_DEPTH[Math.max(0, Math.min(depth[j] - top, WEIGHT_AT_DEPTH.length - 1))];
     }

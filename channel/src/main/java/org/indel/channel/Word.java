@@ -24,7 +24,7 @@ public sealed class Word permits BitWord {
     // The bits past the last letter, and those of an unknown letter, are zero, so equal words have equal blocks.
     private final long[] blocks;
     private final int length;
-    // Null where every letter is known, as nearly always.
+    // The positions of the unknown letters. Most words have none, and then this is null.
     private final @Nullable BitSet unknown;
 
     Word(Alphabet alphabet, long[] blocks, int length, @Nullable BitSet unknown) {
@@ -51,7 +51,10 @@ public sealed class Word permits BitWord {
         });
     }
 
-    /** The word whose letter k is {@code letterAt(k)}, asked in order from 0. In DNA, 4 stands for an unknown letter. */
+    /**
+     * The word whose letter k is {@code letterAt(k)}, which is called for k = 0, 1, … in turn. In DNA, 4 stands for an
+     * unknown letter.
+     */
     public static Word of(Alphabet alphabet, int length, IntUnaryOperator letterAt) {
         int bits = alphabet.bitsPerLetter();
         long[] blocks = new long[BitWord.blockCount(length * bits)];
@@ -141,7 +144,7 @@ public sealed class Word permits BitWord {
         return runs.toImmutable();
     }
 
-    /** This word as the bits that it is. It throws an {@code IllegalStateException} for any other alphabet. */
+    /** This word as a {@link BitWord}. It throws an {@code IllegalStateException} unless the word is binary. */
     public BitWord asBits() {
         checkState(this instanceof BitWord, "this word is %s, not bits", alphabet);
         return (BitWord) this;

@@ -8,7 +8,7 @@ public final class Bits {
 
     private Bits() {}
 
-    /** Exact at the powers of two. */
+    /** log₂ x, which is exact where x is a power of two. */
     public static double log2(double x) {
         int exponent = x >= Double.MIN_NORMAL && x < Double.POSITIVE_INFINITY ? Math.getExponent(x * 1.5) : 0;
         return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2;
@@ -34,7 +34,7 @@ public final class Bits {
         return p > 0 ? -p * Math.log(p) / LN_2 : 0;
     }
 
-    /** h(p). */
+    /** h(p), the entropy of a coin that shows heads with probability p. */
     public static double binaryEntropy(double p) {
         return entropyTerm(p) + entropyTerm(1 - p);
     }
