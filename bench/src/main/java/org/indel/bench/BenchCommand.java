@@ -2,11 +2,9 @@ package org.indel.bench;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
@@ -92,45 +90,38 @@ public final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Format chosen = output.format();
-        var jmh = new Jmh(quick, jvmArguments(), note -> System.err.println("indel: " + note));
-        List<ReadWorkload> ofReads = workloads.ofKind(ReadWorkload::named, reads ? ReadWorkload.STANDARD : List.of());
-        List<TreeWorkload> ofTrees = workloads.ofKind(TreeWorkload::named, trees ? TreeWorkload.STANDARD : List.of());
-        checkInput(ofReads.isEmpty() || ofTrees.isEmpty(), "reads and trees each need a run of their own");
-        Map<Workload, List<Metric>> plan =
-                Maps.toMap(ofReads.isEmpty() && ofTrees.isEmpty() ? workloads.all() : List.of(), this::metrics);
-        output.write(
-                System.out,
-                BenchCommand::isOurs,
-                OutputFile.asBytes(out -> chosen.write(
-                        recursions ? RecursionSuite.run(jmh) : measure(jmh, plan, ofReads, ofTrees), out)));
-        jmh.note(
+        var jmh = new Jmh(quick, jvmArguments());
+        List<? extends Suite> named = suites();
+        List<? extends Suite> suites = recursions ? List.of(new RecursionSuite()) : named;
+        output.write(System.out, start -> start.contains("per_second_error"), OutputFile.asBytes(out -> {
+            var rows = new ArrayList<Row>();
+            for (Suite suite : suites) {
+                rows.addAll(suite.run(jmh));
+            }
+            chosen.write(rows, out);
+        }));
+        Jmh.note(
                 "Java " + Runtime.version() + ", " + (kernel.equals("best") ? Kernels.describe() : "--kernel " + kernel)
                         + ". Errors are half a 95% interval.");
-        if (!recursions && !decodersOnly && !plan.isEmpty()) {
-            jmh.note(
+        if (!decodersOnly && suites.get(0) instanceof DecoderSuite) {
+            Jmh.note(
                     "per_second counts decodes. Scans and GKL are timed on 1,024 codewords, and scaled. GKL's model differs: it has three states.");
         }
         return 0;
     }
 
-    private List<Row> measure(
-            Jmh jmh, Map<Workload, List<Metric>> plan, List<ReadWorkload> ofReads, List<TreeWorkload> ofTrees)
-            throws IOException {
-        var rows = new ArrayList<Row>();
-        for (ReadWorkload workload : ofReads) {
-            rows.addAll(ReadSuite.run(jmh, workload, quick ? 2000 : 20_000));
+    /** The suites of the chosen workloads. All are of one kind, as each kind has columns of its own. */
+    private List<? extends Suite> suites() {
+        List<ReadWorkload> ofReads = workloads.ofKind(ReadWorkload::named, reads ? ReadWorkload.STANDARD : List.of());
+        List<TreeWorkload> ofTrees = workloads.ofKind(TreeWorkload::named, trees ? TreeWorkload.STANDARD : List.of());
+        checkInput(ofReads.isEmpty() || ofTrees.isEmpty(), "reads and trees each need a run of their own");
+        if (!ofReads.isEmpty() || !ofTrees.isEmpty()) {
+            return ofReads.isEmpty() ? ofTrees : ofReads;
         }
-        for (TreeWorkload workload : ofTrees) {
-            rows.addAll(TreeSuite.run(jmh, workload));
-        }
-        for (var entry : plan.entrySet()) {
-            rows.addAll(new DecoderSuite(jmh, entry.getKey()).run(entry.getValue(), ownScans, !decodersOnly));
-        }
-        return rows;
-    }
-
-    private static boolean isOurs(String start) {
-        return start.contains("per_second_error");
+        return workloads.all().stream()
+                .distinct()
+                .map(workload -> new DecoderSuite(workload, metrics(workload), ownScans, !decodersOnly))
+                .toList();
     }
 
     /** A decoder that was asked for by name must fit a user's own channel; standard workloads just skip it. */

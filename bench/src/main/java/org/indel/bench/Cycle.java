@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * Goes through a list of items, and counts them for JMH. Some received words cost a hundred times the usual, so an
- * invocation takes the whole list unless that lasts too long, and every iteration then does the same work.
+ * Goes through a list of items, and counts them for JMH. Some received words cost a hundred times as much as most. So
+ * that every iteration does the same work, an invocation takes the whole list, unless that lasts over two seconds.
  */
 @State(Scope.Thread)
 @AuxCounters(AuxCounters.Type.OPERATIONS)

@@ -7,16 +7,10 @@ import org.indel.codec.Decoder;
 import org.indel.codec.Metric;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
-/** Decodes real outputs, with all the work that each needs: by the search, or by the plain scan of a slice. */
-@State(Scope.Benchmark)
-public class DecodeBenchmark {
-    @Param(Workload.DEFAULT)
-    public String workload;
-
+/** Decodes outputs of the channel, either by the search or by a plain scan of the codebook's first words. */
+public class DecodeBenchmark extends WorkloadBenchmark {
     @Param("ml")
     public String metric;
 
@@ -28,11 +22,10 @@ public class DecodeBenchmark {
 
     @Setup
     public void prepare() {
-        var chosen = Workload.ofParameter(workload);
-        received = chosen.receivedWords();
+        received = chosen().receivedWords();
         decoder = plain
-                ? Decoder.plainScan(Metric.parse(metric), chosen.slice(), chosen.channel())
-                : Decoder.of(Metric.parse(metric), chosen.codebook(), chosen.channel());
+                ? Decoder.plainScan(Metric.parse(metric), chosen().slice(), chosen().channel())
+                : Decoder.of(Metric.parse(metric), chosen().codebook(), chosen().channel());
     }
 
     @Benchmark

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -20,26 +19,16 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark at a time, on one thread, in JVMs of its own. */
-final class Jmh {
+record Jmh(boolean quick, List<String> jvmArguments) {
     static final List<String> SCALAR_KERNEL = List.of("-Dindel.kernel=scalar");
 
-    private final boolean quick;
-    private final List<String> jvmArguments;
-    private final Consumer<String> notes;
-
-    Jmh(boolean quick, List<String> jvmArguments, Consumer<String> notes) {
-        this.quick = quick;
-        this.jvmArguments = jvmArguments;
-        this.notes = notes;
-    }
-
     Jmh withScalarKernel() {
-        return new Jmh(quick, SCALAR_KERNEL, notes);
+        return new Jmh(quick, SCALAR_KERNEL);
     }
 
     /** Measures a class's one benchmark. */
     Throughput measure(Class<?> benchmark, Map<String, ?> parameters) throws IOException {
-        notes.accept(benchmark.getSimpleName() + " " + new TreeMap<>(parameters));
+        note(benchmark.getSimpleName() + " " + new TreeMap<>(parameters));
         TimeValue iteration = TimeValue.milliseconds(quick ? 250 : 1000);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "."))
@@ -75,7 +64,8 @@ final class Jmh {
         return new Throughput(items.getScore(), items.getStatistics().getMeanErrorAt(0.95) / items.getScore(), bytes);
     }
 
-    void note(String note) {
-        notes.accept(note);
+    /** Tells the user something that is no part of the table. */
+    static void note(String note) {
+        System.err.println("indel: " + note);
     }
 }

@@ -14,26 +14,19 @@ import org.broadinstitute.gatk.nativebindings.pairhmm.ReadDataHolder;
 import org.indel.channel.BitWord;
 import org.indel.codec.Codebook;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Intel GKL's native pair-HMM, scoring the same received words against a slice of the same codebook. Its model differs:
  * it has three states and substitutions, and so does more arithmetic for each cell.
  */
-@State(Scope.Benchmark)
-public class PeerBenchmark {
+public class PeerBenchmark extends WorkloadBenchmark {
     // Phred scores. Mild ones keep GKL on its fast path: it starts again in doubles when its floats underflow.
     private static final byte BASE_QUALITY = 20;
     private static final byte GAP_OPENING = 13;
     private static final byte GAP_EXTENSION = 10;
 
     private static final Logger GKL_LOG = Logger.getLogger("com.intel.gkl");
-
-    @Param(Workload.DEFAULT)
-    public String workload;
 
     private IntelPairHmm pairHmm;
     private HaplotypeDataHolder[] codewords;
@@ -48,14 +41,13 @@ public class PeerBenchmark {
         var arguments = new PairHMMNativeArguments();
         arguments.maxNumberOfThreads = 1;
         pairHmm.initialize(arguments);
-        var chosen = Workload.ofParameter(workload);
-        Codebook slice = chosen.slice();
+        Codebook slice = chosen().slice();
         codewords = new HaplotypeDataHolder[slice.size()];
         for (int message = 0; message < codewords.length; message++) {
             codewords[message] = new HaplotypeDataHolder();
             codewords[message].haplotypeBases = bases(slice.encode(message));
         }
-        received = chosen.receivedWords().stream()
+        received = chosen().receivedWords().stream()
                 .filter(word -> word.length() > 0)
                 .map(word -> new ReadDataHolder[] {read(word)})
                 .toList();

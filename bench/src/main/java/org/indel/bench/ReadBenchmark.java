@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Calls reads, with their posteriors: by a search, or by the plain scan of a slice. */
+/** Decodes reads and finds their posteriors, either by a search or by a plain scan of the first barcodes. */
 @State(Scope.Benchmark)
 public class ReadBenchmark {
     static final int SLICE = 1000;

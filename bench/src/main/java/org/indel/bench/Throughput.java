@@ -8,7 +8,7 @@ import org.indel.analysis.results.Row;
  * @param relativeError half the 95% interval over JMH's iterations and forks, as a share of the rate
  */
 record Throughput(double perSecond, double relativeError, double bytesPerItem) {
-    /** The throughput for items that are so many times as large. */
+    /** The throughput for items that take {@code times} as much work, such as a whole codebook in place of a slice. */
     Throughput forItemsOf(double times) {
         return new Throughput(perSecond / times, relativeError, bytesPerItem * times);
     }

@@ -1,17 +1,21 @@
 package org.indel.bench;
 
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
+import org.indel.analysis.results.Column;
+import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.codec.TreeCode;
 
-/** A tree code on a channel, at about 70% of the measured rate. */
-record TreeWorkload(String name, InDelChannel channel, int n, int k) {
+/** A tree code on a channel. Its rate is about 70% of the channel's measured rate. */
+record TreeWorkload(String name, InDelChannel channel, int n, int k) implements Suite {
     static final ImmutableList<TreeWorkload> STANDARD = ImmutableList.of(
             new TreeWorkload("tree-0.07", InDelChannel.deletion(0.07), 8000, 3936),
             new TreeWorkload("tree-0.2", InDelChannel.deletion(0.2), 8000, 1936),
@@ -21,6 +25,16 @@ record TreeWorkload(String name, InDelChannel channel, int n, int k) {
 
     static Optional<TreeWorkload> named(String name) {
         return STANDARD.stream().filter(workload -> workload.name.equals(name)).findFirst();
+    }
+
+    /** Measures the list decoder with the scalar kernel, and then with the default one. */
+    @Override
+    public List<Row> run(Jmh jmh) throws IOException {
+        var table = new Comparison(
+                Row.builder().put("workload", name).put(Column.N, n).put(Column.K, k), "kernel");
+        table.add("scalar", jmh.withScalarKernel().measure(TreeBenchmark.class, Map.of("workload", name)));
+        table.add("default", jmh.measure(TreeBenchmark.class, Map.of("workload", name)));
+        return table.rows();
     }
 
     TreeCode code() {

@@ -24,7 +24,7 @@ record Workload(String name, InDelChannel channel, MarkovSource source, int n, i
     static final String DEFAULT = "indel-48/0.05/0.05/0.8/0.56/48/20";
 
     private static final int RECEIVED_WORDS = 256;
-    // A scan takes the same time for each codeword, so this many stand for all.
+    // A scan takes the same time for each codeword, so it is timed on 2^10 of them and scaled up.
     private static final int LOG2_SLICE = 10;
 
     Workload {

@@ -46,7 +46,7 @@ final class WorkloadOptions {
     @Option(names = "-k", paramLabel = "K", split = ",", description = "and 2^K codewords.")
     private List<Integer> sizes = new ArrayList<>();
 
-    /** The workloads of one kind that were named, or else the default. They cannot be mixed with others, whose table has other columns. */
+    /** The workloads of one kind that were named, or the default if none was. A run cannot mix kinds. */
     <W> List<W> ofKind(Function<String, Optional<W>> named, List<W> byDefault) {
         List<W> found = names.stream().map(named).flatMap(Optional::stream).toList();
         checkInput(

@@ -70,7 +70,7 @@ class BenchmarksTest {
     void readsOfAMildChannelAreAllRight() {
         var workload = new ReadWorkload("small", 500, 0.005);
         Codebook codebook = workload.codebook(workload.barcodes());
-        assertThat(ReadSuite.putAccuracy(
+        assertThat(ReadWorkload.putAccuracy(
                                 Row.builder(), workload.decoder(codebook, "quick"), workload.reads(codebook, 50))
                         .build()
                         .cells())
