@@ -1,7 +1,10 @@
 package org.indel.analysis.results;
 
+import java.util.Optional;
 import org.indel.analysis.experiments.Ensemble;
+import org.indel.analysis.experiments.Experiment;
 import org.indel.analysis.internal.Logit;
+import org.indel.analysis.internal.Method;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
@@ -15,7 +18,16 @@ record BaselinePoint(InDelChannel channel, Ensemble ensemble, int words, Metric 
         Logit.checkGamma(ensemble.source());
     }
 
-    double log2Size() {
-        return Bits.log2(words);
+    Subject subject() {
+        Row cells = Subject.cells(ensemble.n(), Bits.log2(words), decoder.label())
+                .put(Column.METHOD, Method.ENSEMBLE.label())
+                .put(Column.MAX_DRAWS, ensemble.maxDraws())
+                .build();
+        return new Subject(
+                this,
+                cells,
+                Optional.of(ensemble.source()),
+                true,
+                cache -> Experiment.ofWords(ensemble, words, channel, decoder, seed));
     }
 }

@@ -2,6 +2,7 @@ package org.indel.analysis.results;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import org.indel.analysis.experiments.Experiment;
 import org.indel.analysis.internal.Logit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.BadInputException;
@@ -19,5 +20,14 @@ public record BlockCodePoint(InDelChannel channel, BlockCode code, long seed) im
                 code.decoderLabel().matches("[a-z][a-z0-9-]*"),
                 "a decoder's label must be lower-case letters, digits and hyphens, unlike %s",
                 BadInputException.quote(code.decoderLabel()));
+    }
+
+    Subject subject() {
+        Row cells = Subject.cells(code.length(), code.log2Size(), code.decoderLabel())
+                .put(Column.UNDETECTED, 0)
+                .put(Column.CODEBOOK, code.name())
+                .put(Column.FINGERPRINT, code.fingerprint())
+                .build();
+        return new Subject(this, cells, code.source(), false, cache -> Experiment.of(code, channel, seed));
     }
 }

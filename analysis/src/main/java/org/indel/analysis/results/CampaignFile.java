@@ -104,12 +104,24 @@ public final class CampaignFile implements Closeable {
         }
     }
 
-    synchronized int size() {
-        return rows.size();
+    /** Refuses at once a run whose rows the file could not tell apart, or could not hold. */
+    synchronized void checkRoomFor(List<Row> blanks) {
+        checkInput(
+                blanks.stream().map(Key::of).distinct().count() == blanks.size(),
+                "two points are too alike for a result file, which tells parameters apart to 9 digits");
+        checkInput(
+                rows.size() + blanks.stream().filter(row -> find(row).isEmpty()).count() <= ResultFile.MAX_ROWS,
+                "a result file may have at most %s rows",
+                ResultFile.MAX_ROWS);
     }
 
-    /** The stored row about the same trials. */
-    synchronized Optional<Row> find(Row like) {
+    /** Turns to the next row of a run, and gives what the file has of it. */
+    synchronized Optional<Row> resume(Row blank) {
+        settle();
+        return find(blank);
+    }
+
+    private Optional<Row> find(Row like) {
         return Optional.ofNullable(rows.get(Key.of(like)));
     }
 
@@ -121,18 +133,16 @@ public final class CampaignFile implements Closeable {
         }
     }
 
-    /** Notes the final state of a row. */
-    synchronized void finish(Row row) {
-        put(row);
-        update(() -> row);
-    }
-
-    /** Saves, if anything has changed. */
-    public synchronized void save() throws IOException {
+    private void settle() {
         if (unsettled != null) {
             put(unsettled.get());
             unsettled = null;
         }
+    }
+
+    /** Saves, if anything has changed. */
+    public synchronized void save() throws IOException {
+        settle();
         if (changed) {
             file.replaceText(out -> {
                 for (String comment : comments) {

@@ -46,13 +46,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.internal.Method;
-import org.indel.codec.BlockCode;
-import org.indel.codec.Metric;
 import org.indel.io.internal.table.Cells;
 
 /** The rows of {@code indel simulate}: what one holds, and when two are about the same trials. */
@@ -107,57 +104,6 @@ final class PointRows {
         return row;
     }
 
-    /** A point's row before its first trial. */
-    static Row blank(CampaignPoint any, StoppingRule rule, Shard shard, boolean exact) {
-        var row = emptyCells()
-                .putAll(ResultRows.start(any.channel()).build())
-                .put(SEED, any.seed())
-                .put(METHOD, (exact ? Method.EXACT : Method.SIMULATED).label());
-        ResultRows.putTally(row, Tally.EMPTY);
-        if (any instanceof Point point) {
-            putCode(row, point.code(), point.decoder());
-        } else if (any instanceof BaselinePoint point) {
-            putAverage(putSize(row, point.ensemble().n(), point.log2Size()), point.ensemble())
-                    .put(DECODER, point.decoder().label());
-            ResultRows.putSource(row, point.ensemble().source());
-        } else {
-            putCode(row, ((BlockCodePoint) any).code());
-        }
-        return ResultRows.finish(row.put(SHARD, shard.index())
-                .put(SHARDS, shard.count())
-                .put(ERROR_LIMIT, exact || rule.isFixed() ? null : rule.errors())
-                .put(TRIAL_LIMIT, exact ? null : rule.trials()));
-    }
-
-    private static void putCode(Row.Builder row, Code code, Metric decoder) {
-        putSize(row, code.length(), code.log2Size()).put(DECODER, decoder.label());
-        code.markovSource().ifPresent(source -> ResultRows.putSource(row, source));
-        if (code instanceof Code.Averaged averaged) {
-            putAverage(row, averaged.ensemble());
-        } else if (code instanceof Code.Given given) {
-            row.put(WORDS, given.codebook().size())
-                    .put(CODEBOOK, given.name())
-                    .put(FINGERPRINT, given.codebook().fingerprint());
-        }
-    }
-
-    private static void putCode(Row.Builder row, BlockCode code) {
-        code.source().ifPresent(source -> ResultRows.putSource(row, source));
-        putSize(row, code.length(), code.log2Size())
-                .put(DECODER, code.decoderLabel())
-                .put(UNDETECTED, 0)
-                .put(CODEBOOK, code.name())
-                .put(FINGERPRINT, code.fingerprint());
-    }
-
-    private static Row.Builder putAverage(Row.Builder row, Ensemble ensemble) {
-        return row.put(METHOD, Method.ENSEMBLE.label()).put(MAX_DRAWS, ensemble.maxDraws());
-    }
-
-    private static Row.Builder putSize(Row.Builder row, int n, double k) {
-        return row.put(N, n).put(K, k).put(RATE, k / n);
-    }
-
     /** Whether the row's α has no effect on its trials, because nothing is inserted. */
     static boolean alphaHasNoEffect(Row row) {
         return row.number(I) == 0;
@@ -178,6 +124,10 @@ final class PointRows {
 
     static Tally tally(Row row) {
         return new Tally(row.whole(TRIALS), row.whole(ERRORS), row.whole(UNDECIDED));
+    }
+
+    static long undetected(Row row) {
+        return row.has(UNDETECTED) ? row.whole(UNDETECTED) : 0;
     }
 
     static StoppingRule rule(Row row) {

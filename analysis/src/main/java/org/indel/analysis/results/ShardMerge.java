@@ -146,10 +146,7 @@ public final class ShardMerge {
 
     private static Row sum(Row model, List<Row> shards) {
         Tally total = shards.stream().map(PointRows::tally).reduce(Tally.EMPTY, Tally::plus);
-        long undetected = shards.stream()
-                .filter(row -> row.has(Column.UNDETECTED))
-                .mapToLong(row -> row.whole(Column.UNDETECTED))
-                .sum();
+        long undetected = shards.stream().mapToLong(PointRows::undetected).sum();
         Row whole = ResultRows.finish(
                 PointRows.emptyCells().putAll(model).put(Column.SHARD, 0).put(Column.SHARDS, 1));
         return PointRows.withCounts(whole, total, undetected);
