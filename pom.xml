@@ -5,7 +5,7 @@
 
   <groupId>org.indel</groupId>
   <artifactId>indel</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Coding over channels that delete, insert and replace letters.</description>
 
@@ -25,7 +25,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.indel -XepOpt:NullAway:JSpecifyMode=false -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway>
-    <release.version>0.1.0</release.version>
+    <release.version>0.2.0</release.version>
     <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
     <excludedGroups>slow</excludedGroups>
     <skip.other.kernels>true</skip.other.kernels>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.indel</groupId>
     <artifactId>indel</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>indel-bench</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.indel</groupId>
     <artifactId>indel</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>indel-cli</artifactId>
@@ -16,7 +16,6 @@
     <module.name>cli</module.name>
     <main.class>org.indel.cli.Indel</main.class>
     <executable.jar>indel.jar</executable.jar>
-    <japicmp.skip>true</japicmp.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

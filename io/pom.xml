@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.indel</groupId>
     <artifactId>indel</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>indel-io</artifactId>
@@ -14,8 +14,6 @@
 
   <properties>
     <module.name>io</module.name>
-    <!-- The release had no such module. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
