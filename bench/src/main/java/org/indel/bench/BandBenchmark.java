@@ -1,11 +1,11 @@
 package org.indel.bench;
 
-import org.indel.analysis.internal.band.BandKernel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
 import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -35,7 +35,7 @@ public class BandBenchmark {
                 new OutputWeights(
                         new JointLaw(workload.channel(), workload.source()),
                         sent.output(),
-                        plain ? BandKernel.SCALAR : BandKernel.BEST),
+                        plain ? RowKernel.SCALAR : RowKernel.BEST),
                 halfBand);
     }
 

@@ -22,8 +22,8 @@ import org.indel.channel.internal.Bits;
 import org.indel.channel.internal.Fingerprints;
 import org.indel.codec.internal.Alphabets;
 import org.indel.codec.internal.Memory;
-import org.indel.codec.internal.search.CodebookIndex;
-import org.indel.codec.internal.search.PackedWords;
+import org.indel.codec.internal.trie.CodebookIndex;
+import org.indel.codec.internal.trie.PackedWords;
 
 /** A list of codewords of one length: message m, counted from 0, is sent as the mth. Words may repeat. */
 public final class Codebook {

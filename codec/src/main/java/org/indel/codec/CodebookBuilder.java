@@ -6,7 +6,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.indel.channel.Alphabet;
 import org.indel.channel.Word;
 import org.indel.codec.internal.Memory;
-import org.indel.codec.internal.search.PackedWords;
+import org.indel.codec.internal.trie.PackedWords;
 
 /** Packs words as they arrive, and stops as soon as they pass a limit. */
 final class CodebookBuilder {

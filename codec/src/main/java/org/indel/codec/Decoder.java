@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
-import org.indel.codec.internal.search.SearchPlan;
 
 /** Finds the codeword with the largest metric, from the received word alone. The decoders made here are thread-safe. */
 public interface Decoder {
@@ -18,10 +17,7 @@ public interface Decoder {
 
     /** The fast decoder: a pruned search that decides exactly as {@link #plainScan} does. It indexes the codebook. */
     static Decoder of(Metric metric, Codebook codebook, InDelChannel channel) {
-        int size = codebook.size();
-        return SearchPlan.mayPay(codebook.index())
-                ? CodebookDecoder.searching(metric, codebook, channel, m -> SearchPlan.pays(size, m))
-                : plainScan(metric, codebook, channel);
+        return CodebookDecoder.searching(metric, codebook, channel, null);
     }
 
     /** The reference decoder, which scores every codeword in turn. */

@@ -9,7 +9,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.Transmission;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
-import org.indel.codec.internal.scoring.Binomials;
+import org.indel.codec.internal.Binomials;
 import org.indel.codec.internal.scoring.PairScorer;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.indel.channel.internal.Bits;
-import org.indel.codec.internal.reads.ReadSearch;
+import org.indel.codec.internal.search.ReadSearch;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link ReadDecoder} made of one read. */

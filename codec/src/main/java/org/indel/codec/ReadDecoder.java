@@ -5,7 +5,6 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.indel.channel.Alphabet;
@@ -14,9 +13,10 @@ import org.indel.channel.Likelihood;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Pool;
-import org.indel.codec.internal.reads.ReadPlan;
-import org.indel.codec.internal.reads.ReadSearch;
-import org.indel.codec.internal.search.SearchPlan;
+import org.indel.codec.internal.lattice.ReceivedWord;
+import org.indel.codec.internal.search.Planner;
+import org.indel.codec.internal.search.ReadSearch;
+import org.indel.codec.internal.trie.SearchMetric;
 
 /**
  * Calls reads against a codebook, and says how sure each call is. It is immutable and thread-safe.
@@ -64,9 +64,8 @@ public final class ReadDecoder {
         this.bothStrands = bothStrands;
         this.minPosterior = minPosterior;
         this.byMetric = Suppliers.memoize(() -> Decoder.of(metric, codebook, channel));
-        var plan = new ReadPlan(codebook.index(), channel, openEnd);
-        this.searches = new Pool<>(() -> new ReadSearch(
-                plan, SearchPlan.mayPay(codebook.index()) ? effort : ReadSearch.Effort.SCAN, bothStrands ? 2 : 1));
+        var planner = new Planner(codebook.index(), channel, openEnd ? SearchMetric.RATIO : SearchMetric.LIKELIHOOD);
+        this.searches = new Pool<>(() -> new ReadSearch(planner, effort, bothStrands ? 2 : 1));
     }
 
     /**
@@ -119,7 +118,8 @@ public final class ReadDecoder {
         List<Word> orientations = (bothStrands ? Stream.of(read, read.reverseComplement()) : Stream.of(read))
                 .map(whole -> whole.length() > 2 * codebook.length() ? whole.slice(0, 2 * codebook.length()) : whole)
                 .toList();
-        ReadSearch.Result found = searches.with(search -> search.run(orientations, this::log2Metrics, this::log2Floor));
+        ReadSearch.Result found = searches.with(
+                search -> search.run(orientations.stream().map(this::orient).toList(), this::log2Floor));
         Optional<Decision> decision =
                 found.winner().map(winner -> new Decision(winner, codebook.word(winner.message()), Optional::empty));
         double log2Best = found.log2Winner();
@@ -139,11 +139,15 @@ public final class ReadDecoder {
         return new ReadCall(decision.orElse(null), log2Best, found);
     }
 
-    private IntToDoubleFunction log2Metrics(Word read) {
+    private ReadSearch.Orientation orient(Word read) {
         Supplier<Likelihood> likelihood = Suppliers.memoize(() -> channel.likelihood(read));
-        return message -> openEnd
-                ? likelihood.get().log2OpenEndedRatio(codebook.word(message))
-                : likelihood.get().log2(codebook.word(message));
+        return openEnd
+                ? new ReadSearch.Orientation(
+                        ReceivedWord.openEnded(channel, read, codebook.length()),
+                        message -> likelihood.get().log2OpenEndedRatio(codebook.word(message)))
+                : new ReadSearch.Orientation(
+                        ReceivedWord.closed(channel, read.letters()),
+                        message -> likelihood.get().log2(codebook.word(message)));
     }
 
     private double log2Floor(double log2Others, double log2Foreign) {

@@ -20,6 +20,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.channel.Word;
+import org.indel.codec.internal.search.Planner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -92,7 +93,7 @@ class GeneralChannelTest {
                 .mapToObj(message ->
                         metrics(metric, channel, codebook.word(message).toString()))
                 .toList();
-        var decoder = CodebookDecoder.searching(metric, codebook, channel, m -> true);
+        var decoder = CodebookDecoder.searching(metric, codebook, channel, Planner.Route.TRIES);
         Scorer scorer = metric.scorer(channel);
         for (String y : expected.get(0).keySet()) {
             double[] values =

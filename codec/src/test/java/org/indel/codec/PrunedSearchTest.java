@@ -17,6 +17,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.codec.internal.Kernels;
+import org.indel.codec.internal.search.Planner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,7 +122,7 @@ class PrunedSearchTest {
         var channel = InDelChannel.of(0.2, 0.2, 0.8);
         var source = MarkovSource.of(0.7);
         var codebook = Codebook.draw(source, 1501, 4, 1);
-        var fast = CodebookDecoder.searching(Metric.ML, codebook, channel, m -> true);
+        var fast = CodebookDecoder.searching(Metric.ML, codebook, channel, Planner.Route.TRIES);
         var plain = Decoder.plainScan(Metric.ML, codebook, channel);
         var random = Seed.of(1).generator();
         var received = channel.transmit(codebook.encode(7), random).output();
@@ -147,7 +148,7 @@ class PrunedSearchTest {
 
     private static void compare(Codebook codebook, InDelChannel channel, List<? extends Word> received) {
         for (Metric metric : Enumeration.metricsOn(channel)) {
-            var fast = CodebookDecoder.searching(metric, codebook, channel, m -> true);
+            var fast = CodebookDecoder.searching(metric, codebook, channel, Planner.Route.TRIES);
             var plain = Decoder.plainScan(metric, codebook, channel);
             for (Word y : received) {
                 assertThat(fast.decode(y))

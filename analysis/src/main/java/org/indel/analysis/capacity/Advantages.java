@@ -1,7 +1,6 @@
 package org.indel.analysis.capacity;
 
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.band.BandKernel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
 import org.indel.analysis.internal.band.OutputWeights;
@@ -10,6 +9,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.RowKernel;
 
 /**
  * How much more information a repeat earns than a change, in each state of a source, as simulation shows it.
@@ -57,7 +57,7 @@ final class Advantages {
         int halfBand = NARROWEST_HALF_BAND
                 * (int) Math.ceil(RUNS_OF_A_HALF_BAND * source.meanRunLength() / NARROWEST_HALF_BAND);
         double[] density =
-                new LongWord(sent, new OutputWeights(law, sent.y(), BandKernel.BEST), halfBand).log2PrefixLikelihoods();
+                new LongWord(sent, new OutputWeights(law, sent.y(), RowKernel.BEST), halfBand).log2PrefixLikelihoods();
         EditNoise.removeFrom(density, law.channel(), sent, horizon);
         double baseline = density[n] * horizon / n;
 

@@ -8,8 +8,6 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.band.Band;
-import org.indel.analysis.internal.band.BandKernel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.channel.InDelChannel;
@@ -18,6 +16,8 @@ import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.TreeCode;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.tree.ListDecoder;
 
 /**
@@ -63,7 +63,7 @@ public final class TreeRate {
                 frame -> {
                     var random = streams.child(frame).generator();
                     Transmission sent = channel.transmit(source.drawWord(n, random), random);
-                    double[] weights = new OutputWeights(law, sent.y(), BandKernel.BEST)
+                    double[] weights = new OutputWeights(law, sent.y(), RowKernel.BEST)
                             .log2PrefixWeights(
                                     sent.x(), Band.diagonal(channel, n, sent.y().length()));
                     int low = 0;

@@ -14,78 +14,65 @@ import static org.indel.analysis.fit.EditTally.Count.SINGLES;
 import static org.indel.analysis.fit.EditTally.Count.START_EDITS;
 import static org.indel.analysis.fit.EditTally.Count.START_LETTERS;
 import static org.indel.analysis.fit.EditTally.Count.SUBSTITUTIONS;
+import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.indel.analysis.internal.Parallel;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.OutputLength;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.ReceivedWord;
+import org.indel.codec.internal.lattice.Recursion;
+import org.indel.codec.internal.lattice.RowKernel;
 
 /**
- * The expectation step for one pair of words: the likelihood recursion run from both ends, in a band around the diagonal.
+ * The expectation step for one pair of words: the likelihood recursion run from both ends, in a band.
  * Each known letter is weighed against a uniform one, which makes a row peak at the true alignment.
  */
 final class ForwardBackward {
     /** How many letters count as each end of a word. */
     static final int END = 3;
 
-    private static final int PAD = 4;
     private static final int LEAST_HALF_BAND = 12;
     private static final double HALF_BAND_IN_DEVIATIONS = 6;
 
     private final InDelChannel channel;
     private final int q;
     private final int[] x;
+    private final ReceivedWord received;
     private final int[] y;
-    private final boolean openEnd;
-    private final int[] starts;
-    private final int width;
-    // By input letter and then by position: the weights of the one and of the two output letters that start there.
-    private final double[][] single;
-    private final double[][] pair;
+    private final Band band;
+
     private final EditTally tally = new EditTally();
     private double log2Ratio;
 
-    ForwardBackward(InDelChannel channel, Word sent, Word received, boolean openEnd) {
-        this.channel = channel;
+    ForwardBackward(Word sent, ReceivedWord received) {
+        this.channel = received.channel();
         this.q = channel.alphabet().size();
         this.x = sent.letters();
-        this.openEnd = openEnd;
-        int n = x.length;
-        int centre = openEnd ? (int) (n * OutputLength.mean(channel)) : received.length();
-        // A burst moves an alignment off the diagonal by as much as the lengths differ.
-        int half = LEAST_HALF_BAND
-                + (int) (HALF_BAND_IN_DEVIATIONS * Math.sqrt(n * (channel.d() + channel.i())))
-                + (openEnd ? 0 : (int) Math.abs(centre - n * OutputLength.mean(channel)));
-        int m = openEnd ? Math.min(2 * n, centre + half) : centre;
-        // A read that stops short goes on in unknown letters.
-        this.y = IntStream.range(0, m)
-                .map(j -> j < received.length() ? received.letter(j) : q)
-                .toArray();
-        this.width = Math.min(2 * half, m) + 1;
-        this.starts = IntStream.rangeClosed(0, n)
-                .map(k -> Ints.constrainToRange((int) ((long) k * centre / n) - half, 0, m + 1 - width))
-                .toArray();
-        this.single = new double[q][m + 1 + PAD];
-        this.pair = new double[q][m + 1 + PAD];
-        for (int letter = 0; letter < q; letter++) {
-            for (int j = 0; j < m; j++) {
-                single[letter][j] = channel.probability(letter, y[j]) * gain(j);
-                pair[letter][j] = j + 1 < m ? channel.probability(letter, y[j], y[j + 1]) * gain(j) * gain(j + 1) : 0;
-            }
-        }
+        this.received = received;
+        this.y = received.letters();
+        this.band = band(x.length, received);
         Memory.require(
-                (double) Double.BYTES * n * width * Parallel.allCores(), "fitting to words of " + n + " letters");
+                (double) Double.BYTES * x.length * band.width(0) * Parallel.allCores(),
+                "fitting to words of " + x.length + " letters");
         run();
     }
 
-    private double gain(int j) {
-        return y[j] == q ? 1 : q;
+    private static Band band(int n, ReceivedWord y) {
+        InDelChannel channel = y.channel();
+        double expected = n * OutputLength.mean(channel);
+        int end = y.isClosed() ? y.length() : (int) expected;
+        // A burst moves an alignment off the diagonal by as much as the lengths differ, and so does a late start.
+        int half = LEAST_HALF_BAND
+                + (int) (HALF_BAND_IN_DEVIATIONS * Math.sqrt(n * (channel.d() + channel.i())))
+                + (int) Math.abs(end - expected)
+                + y.start().last();
+        return Band.straight(n, end, y.length(), Math.min(2 * half, y.length()) + 1);
     }
 
     /** log₂ of the likelihood over that of uniform letters; negative infinity if the pair is impossible. */
@@ -99,19 +86,22 @@ final class ForwardBackward {
 
     private void run() {
         int n = x.length;
-        // Row k holds the positions from starts[k] on. Both passes divide step k by the same scale.
-        double[][] rows = new double[n + 1][width];
+        // Row k holds the positions of the band. Both passes divide step k by the same scale.
+        double[][] rows = new double[n + 1][];
         double[] scales = new double[n];
-        double[] wide = new double[y.length + 1 + PAD];
-        rows[0][0] = 1;
+        double[] row = received.startRow();
+        rows[0] = inBand(row, 0);
+        var recursion = new Recursion(received, RowKernel.SCALAR);
         for (int k = 0; k < n; k++) {
-            scales[k] = forward(k, rows[k], wide, rows[k + 1]);
+            recursion.step(row, x[k], band, k + 1);
+            scales[k] = normalise(row, k + 1);
             log2Ratio += Bits.log2(scales[k]);
             if (scales[k] == 0) {
                 return;
             }
+            rows[k + 1] = inBand(row, k + 1);
         }
-        double total = openEnd ? 1 : rows[n][y.length - starts[n]];
+        double total = received.sumAtEnds(row);
         log2Ratio += Bits.log2(total);
         if (total >= Double.MIN_NORMAL) {
             backward(rows, scales, total);
@@ -120,21 +110,18 @@ final class ForwardBackward {
         }
     }
 
-    private double forward(int k, double[] row, double[] wide, double[] next) {
-        double[] one = single[x[k]];
-        double[] two = pair[x[k]];
-        Arrays.fill(wide, starts[k], Math.min(wide.length, starts[k] + width + PAD), 0);
-        for (int cell = 0, j = starts[k]; cell < width; cell++, j++) {
-            wide[j] += channel.d() * row[cell];
-            wide[j + 1] += one[j] * row[cell];
-            wide[j + 2] += two[j] * row[cell];
-        }
+    private double[] inBand(double[] row, int k) {
+        return Arrays.copyOfRange(row, PAD + band.first(k), PAD + band.last(k) + 1);
+    }
+
+    /** Divides a row by its sum, which it returns. */
+    private double normalise(double[] row, int k) {
         double sum = 0;
-        for (int cell = 0; cell < width; cell++) {
-            sum += wide[starts[k + 1] + cell];
+        for (int cell = PAD + band.first(k); cell <= PAD + band.last(k); cell++) {
+            sum += row[cell];
         }
-        for (int cell = 0; cell < width; cell++) {
-            next[cell] = wide[starts[k + 1] + cell] / sum;
+        for (int cell = PAD + band.first(k); cell <= PAD + band.last(k); cell++) {
+            row[cell] /= sum;
         }
         return sum;
     }
@@ -142,25 +129,29 @@ final class ForwardBackward {
     private void backward(double[][] rows, double[] scales, double total) {
         int n = x.length;
         // By position: the weight of the rest, and the parts of it that begin with a deletion and with an insertion.
-        double[] rest = new double[y.length + 1 + PAD];
-        double[] deleting = new double[rest.length];
-        double[] inserting = new double[rest.length];
-        Arrays.fill(rest, openEnd ? starts[n] : y.length, openEnd ? starts[n] + width : y.length + 1, 1 / total);
+        double[] rest = received.newRow();
+        double[] deleting = received.newRow();
+        double[] inserting = received.newRow();
+        for (int j = band.first(n); j <= band.last(n); j++) {
+            rest[j] = received.end().weight(j) / total;
+        }
         double[][] singles = new double[q][y.length + 1];
         double[][] pairs = new double[q][y.length + 1];
         for (int k = n - 1; k >= 0; k--) {
+            double[] single = received.table().single()[x[k]];
+            double[] pair = received.table().pair()[x[k]];
             double scale = 1 / scales[k];
             double deletions = 0;
             double insertions = 0;
             double doubleDeletions = 0;
             double doubleInsertions = 0;
-            for (int cell = 0, j = starts[k]; cell < width; cell++, j++) {
+            for (int cell = 0, j = band.first(k); j <= band.last(k); cell++, j++) {
                 double before = rows[k][cell];
                 doubleDeletions += before * scale * channel.d() * deleting[j];
-                doubleInsertions += before * scale * pair[x[k]][j] * inserting[j + 2];
+                doubleInsertions += before * scale * pair[PAD + j + 2] * inserting[j + 2];
                 deleting[j] = scale * channel.d() * rest[j];
-                inserting[j] = scale * pair[x[k]][j] * rest[j + 2];
-                double alone = scale * single[x[k]][j] * rest[j + 1];
+                inserting[j] = scale * pair[PAD + j + 2] * rest[j + 2];
+                double alone = scale * single[PAD + j + 1] * rest[j + 1];
                 rest[j] = deleting[j] + alone + inserting[j];
                 deletions += before * deleting[j];
                 insertions += before * inserting[j];
@@ -168,7 +159,7 @@ final class ForwardBackward {
                 pairs[x[k]][j] += before * inserting[j];
             }
             for (double[] row : List.of(rest, deleting, inserting)) {
-                Arrays.fill(row, starts[k] + width, starts[k] + width + 2, 0);
+                Arrays.fill(row, band.last(k) + 1, band.last(k) + 3, 0);
             }
             tally.add(DELETIONS, deletions);
             tally.add(DOUBLE_DELETIONS, doubleDeletions);

@@ -10,6 +10,7 @@ import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.Codebook;
 import org.indel.codec.ReadCall;
+import org.indel.codec.internal.lattice.ReceivedWord;
 
 /**
  * A received word, and the words that may have given it. Relative to uniform letters its likelihood is
@@ -42,12 +43,18 @@ record Observation(List<Origin> origins, boolean openEnd, boolean mayBeForeign) 
         thin(call.candidates()).forEach((candidate, share) -> {
             Word x = codebook.word(candidate.message());
             Word y = candidate.reversed() ? read.reverseComplement() : read;
-            double log2Ratio = new ForwardBackward(decodedOn, x, y, openEnd).log2Ratio();
+            double log2Ratio = pass(decodedOn, x, y, openEnd).log2Ratio();
             if (log2Ratio > Double.NEGATIVE_INFINITY) {
                 origins.add(new Origin(x, y, log2Odds + Bits.log2(share) - log2Ratio));
             }
         });
         return new Observation(origins, openEnd, true);
+    }
+
+    private static ForwardBackward pass(InDelChannel channel, Word x, Word y, boolean openEnd) {
+        return new ForwardBackward(
+                x,
+                openEnd ? ReceivedWord.openEnded(channel, y, x.length()) : ReceivedWord.closed(channel, y.letters()));
     }
 
     /** The likely candidates with their own probabilities, and a systematic sample of the others with all that is left. */
@@ -71,7 +78,7 @@ record Observation(List<Origin> origins, boolean openEnd, boolean mayBeForeign) 
 
     Expectation expect(InDelChannel channel, double foreignShare) {
         List<ForwardBackward> passes = origins.stream()
-                .map(origin -> new ForwardBackward(channel, origin.x(), origin.y(), openEnd))
+                .map(origin -> pass(channel, origin.x(), origin.y(), openEnd))
                 .toList();
         double[] terms = IntStream.range(0, passes.size())
                 .mapToDouble(index ->

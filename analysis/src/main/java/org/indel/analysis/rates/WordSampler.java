@@ -3,8 +3,6 @@ package org.indel.analysis.rates;
 import com.google.common.math.Stats;
 import org.indel.analysis.internal.Noise;
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.band.Band;
-import org.indel.analysis.internal.band.BandKernel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
 import org.indel.analysis.internal.band.OutputWeights;
@@ -18,6 +16,8 @@ import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.Pool;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.RowKernel;
 
 /** Simulates independent words, each a function of its number alone. */
 final class WordSampler {
@@ -124,7 +124,7 @@ final class WordSampler {
     }
 
     private OutputWeights receive(Transmission sent) {
-        return new OutputWeights(law, sent.y(), BandKernel.BEST);
+        return new OutputWeights(law, sent.y(), RowKernel.BEST);
     }
 
     /** From log₂ P(y | x) and log₂ P(y), both on the scale of the received word. */

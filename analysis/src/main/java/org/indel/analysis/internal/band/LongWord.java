@@ -1,8 +1,12 @@
 package org.indel.analysis.internal.band;
 
+import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
+
 import java.util.Arrays;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.ReceivedWord;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +25,7 @@ public final class LongWord {
     private final Transmission sent;
     private final int halfBand;
     private final int origin;
-    private final BandKernel kernel;
+    private final RowKernel kernel;
     private final float deletion;
     private final float[][] single;
     private final float[][] pair;
@@ -30,17 +34,18 @@ public final class LongWord {
     /**
      * Prepares the recursion.
      *
-     * @param halfBand how many positions are kept on either side: a multiple of {@link BandKernel#BLOCK}
+     * @param halfBand how many positions are kept on either side: a multiple of {@link RowKernel#BLOCK}
      */
     public LongWord(Transmission sent, OutputWeights received, int halfBand) {
         this.sent = sent;
         this.halfBand = halfBand;
-        this.origin = OutputWeights.PAD + halfBand;
-        this.kernel = received.kernel();
+        this.origin = PAD + halfBand;
+        this.kernel = received.kernel;
         this.row = new float[origin + sent.y().length() + halfBand];
-        this.deletion = (float) received.weight(0, 0, 0);
-        this.single = weights(received, 1);
-        this.pair = weights(received, 2);
+        ReceivedWord.Table table = received.word.table();
+        this.deletion = (float) table.deletion();
+        this.single = inFloats(table.single());
+        this.pair = inFloats(table.pair());
     }
 
     /** log₂ (P(y | x)/Q(y)), over the alignments within the band. */
@@ -85,13 +90,15 @@ public final class LongWord {
         }
     }
 
-    private float[][] weights(OutputWeights received, int length) {
-        float[][] weights = new float[received.law().channel().alphabet().size()][row.length];
+    /** The weights, moved so that the band may reach before position 0 and past the last. */
+    private float[][] inFloats(double[][] weights) {
+        float[][] moved = new float[weights.length][row.length];
+        int m = sent.y().length();
         for (int letter = 0; letter < weights.length; letter++) {
-            for (int j = 0; j <= received.length(); j++) {
-                weights[letter][origin + j] = (float) received.weight(letter, length, j);
+            for (int j = 0; j <= m; j++) {
+                moved[letter][origin + j] = (float) weights[letter][PAD + j];
             }
         }
-        return weights;
+        return moved;
     }
 }

@@ -1,6 +1,6 @@
 package org.indel.analysis.internal.band;
 
-import static org.indel.analysis.internal.band.OutputWeights.PAD;
+import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,8 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Memory;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.ReceivedWord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,7 @@ public final class Posterior {
 
     public Posterior(OutputWeights y, int n, Band band) {
         this.y = y;
-        this.law = y.law();
+        this.law = y.law;
         this.q = law.source().alphabet().size();
         this.nodes = q * law.source().states();
         this.n = n;
@@ -41,7 +43,7 @@ public final class Posterior {
     public static void checkFits(JointLaw law, int n, boolean draws, int threads) {
         int states = law.source().states();
         double cells =
-                4.0 * n + (draws ? n * (Band.diagonal(law.channel(), n, n).width() + 3.0) : 0);
+                4.0 * n + (draws ? n * (Band.diagonal(law.channel(), n, n).width(0) + 3.0) : 0);
         if (states > 1) {
             Memory.require(
                     cells * Double.BYTES * states * law.source().alphabet().size() * threads,
@@ -57,8 +59,9 @@ public final class Posterior {
     /** Draws x from P(x | y), from its last letter to its first. */
     public Word draw(UniformRandomProvider random) {
         double[][][] rows = table();
+        ReceivedWord.Table weights = y.word.table();
         int[] letters = new int[n];
-        int j = y.length();
+        int j = y.word.length();
         int node = drawLastNode(rows, random);
         for (int k = n; k > 1; k--) {
             int letter = node % q;
@@ -72,8 +75,9 @@ public final class Posterior {
                 for (int index = 0; index < arrivals.size() && rest >= 0; index++) {
                     JointLaw.Arrival arrival = arrivals.get(index);
                     int before = arrival.from() * q + (letter ^ arrival.change());
-                    double weight =
-                            y.weight(letter, length, j) * arrival.probability() * cell(rows, k - 1, before, j - length);
+                    double weight = weights.weight(letter, length, j)
+                            * arrival.probability()
+                            * cell(rows, k - 1, before, j - length);
                     if (weight > 0) {
                         chosenLength = length;
                         node = before;
@@ -90,12 +94,12 @@ public final class Posterior {
     private int drawLastNode(double[][][] rows, UniformRandomProvider random) {
         double total = 0;
         for (int node = 0; node < nodes; node++) {
-            total += cell(rows, n, node, y.length());
+            total += cell(rows, n, node, y.word.length());
         }
         double rest = random.nextDouble() * total;
         int chosen = 0;
         for (int node = nodes - 1; node >= 0 && rest >= 0; node--) {
-            double weight = cell(rows, n, node, y.length());
+            double weight = cell(rows, n, node, y.word.length());
             chosen = weight > 0 ? node : chosen;
             rest -= weight;
         }
@@ -103,16 +107,15 @@ public final class Posterior {
     }
 
     private double cell(double[][][] rows, int k, int node, int j) {
-        int index = j - band.start(k);
-        return index >= 0 && index < band.width() ? rows[k][node][index] : 0;
+        int index = j - band.first(k);
+        return index >= 0 && index < band.width(k) ? rows[k][node][index] : 0;
     }
 
     private double[][][] table() {
         if (table == null) {
             double[][][] kept = new double[n + 1][nodes][];
             forward((rows, k) -> Arrays.setAll(
-                    kept[k],
-                    node -> Arrays.copyOfRange(rows[node], PAD + band.start(k), PAD + band.start(k) + band.width())));
+                    kept[k], node -> Arrays.copyOfRange(rows[node], PAD + band.first(k), PAD + band.last(k) + 1)));
             table = kept;
         }
         return table;
@@ -129,43 +132,42 @@ public final class Posterior {
         for (int k = 1; k <= n; k++) {
             if (source.isBinaryFirstOrder()) {
                 // Two rows can be mixed in place in one pass, which is much faster.
-                y.kernel().mix(rows[0], rows[1], source.gamma(), PAD + band.start(k - 1), band.width());
+                y.kernel.mix(rows[0], rows[1], source.gamma(), PAD + band.first(k - 1), band.width(0));
             } else {
                 double[][] old = rows;
                 rows = spare;
                 spare = old;
-                stepSource(old, rows, PAD + band.start(k - 1));
+                stepSource(old, rows, PAD + band.first(k - 1));
             }
             for (int node = 0; node < nodes; node++) {
-                y.step(rows[node], node % q, band, k);
+                y.recursion.step(rows[node], node % q, band, k);
             }
             observer.accept(rows, k);
         }
         double sum = 0;
         for (double[] row : rows) {
-            sum += row[PAD + y.length()];
+            sum += row[PAD + y.word.length()];
         }
         return sum;
     }
 
     private void stepSource(double[][] old, double[][] rows, int from) {
         for (int node = 0; node < nodes; node++) {
-            Arrays.fill(rows[node], from - PAD, from + band.width(), 0);
+            Arrays.fill(rows[node], from - PAD, from + band.width(0), 0);
             for (JointLaw.Arrival arrival : law.arrivals(node / q)) {
-                y.kernel()
-                        .addScaled(
-                                rows[node],
-                                old[arrival.from() * q + ((node % q) ^ arrival.change())],
-                                arrival.probability(),
-                                from,
-                                band.width());
+                y.kernel.addScaled(
+                        rows[node],
+                        old[arrival.from() * q + ((node % q) ^ arrival.change())],
+                        arrival.probability(),
+                        from,
+                        band.width(0));
             }
         }
     }
 
     private double[][] newRows() {
         double[][] rows = new double[nodes][];
-        Arrays.setAll(rows, node -> y.newRow());
+        Arrays.setAll(rows, node -> y.word.newRow());
         return rows;
     }
 }

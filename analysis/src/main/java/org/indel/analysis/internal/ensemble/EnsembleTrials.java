@@ -3,8 +3,6 @@ package org.indel.analysis.internal.ensemble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.analysis.internal.Outcome;
 import org.indel.analysis.internal.Parallel;
-import org.indel.analysis.internal.band.Band;
-import org.indel.analysis.internal.band.BandKernel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.analysis.internal.band.Posterior;
@@ -17,6 +15,8 @@ import org.indel.codec.Metric;
 import org.indel.codec.Scorer;
 import org.indel.codec.internal.Candidates;
 import org.indel.codec.internal.Pool;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.RowKernel;
 
 /**
  * Decodes against 2^k − 1 random rival codewords, exactly, while drawing only the few that could matter.
@@ -97,7 +97,7 @@ public final class EnsembleTrials {
             this.scorer = scorer;
             Word x = source.drawWord(n, random);
             y = channel.transmit(x, random).y();
-            received = new OutputWeights(law, y, plain ? BandKernel.SCALAR : BandKernel.BEST);
+            received = new OutputWeights(law, y, plain ? RowKernel.SCALAR : RowKernel.BEST);
             band = plain ? Band.full(n, y.length()) : Band.diagonal(channel, n, y.length());
             double sent = metric == Metric.ML ? received.log2Likelihood(x, band) : weakerMetric(x);
             lowestTie = sent - Candidates.LOG2_TIE;

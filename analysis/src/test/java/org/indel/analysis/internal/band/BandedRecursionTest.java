@@ -16,6 +16,8 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.Metric;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +42,8 @@ class BandedRecursionTest {
         var random = Seed.of(1).generator();
         for (int n : new int[] {1, 7, 65, 700, 2048}) {
             var sent = channel.transmit(SOURCE.draw(n, random), random);
-            var best = new OutputWeights(new JointLaw(channel, SOURCE), sent.output(), BandKernel.BEST);
-            var scalar = new OutputWeights(new JointLaw(channel, SOURCE), sent.output(), BandKernel.SCALAR);
+            var best = new OutputWeights(new JointLaw(channel, SOURCE), sent.output(), RowKernel.BEST);
+            var scalar = new OutputWeights(new JointLaw(channel, SOURCE), sent.output(), RowKernel.SCALAR);
             double plain = channel.log2Likelihood(sent.input(), sent.output());
             Band band = Band.diagonal(channel, n, sent.output().length());
             assertThat(best.log2Likelihood(sent.input(), band))
@@ -69,7 +71,7 @@ class BandedRecursionTest {
                 .mapToDouble(x -> Bits.exp2(SOURCE.log2Probability(x) + channel.log2Likelihood(x, y)))
                 .toArray();
         double marginal = DoubleStream.of(joint).sum();
-        var received = new OutputWeights(new JointLaw(channel, SOURCE), y, BandKernel.BEST);
+        var received = new OutputWeights(new JointLaw(channel, SOURCE), y, RowKernel.BEST);
         var posterior = new Posterior(received, n, Band.diagonal(channel, n, y.length()));
         assertThat(posterior.log2Marginal() + received.log2Scale()).isCloseTo(Bits.log2(marginal), within(1e-12));
         int draws = 200_000;

@@ -16,6 +16,8 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.law.OutputLaw;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -85,7 +87,7 @@ class GeneralSourceTest {
             }
             mass = next;
         }
-        assertThat(new OutputWeights(law, word, BandKernel.BEST).log2Scale())
+        assertThat(new OutputWeights(law, word, RowKernel.BEST).log2Scale())
                 .isCloseTo(Bits.log2(reached), within(1e-10));
     }
 
@@ -117,7 +119,7 @@ class GeneralSourceTest {
                         x -> Bits.exp2(
                                 law.source().log2Probability(x) + law.channel().log2Likelihood(x, y))));
         double marginal = joint.values().stream().mapToDouble(p -> p).sum();
-        var weights = new OutputWeights(law, y, BandKernel.BEST);
+        var weights = new OutputWeights(law, y, RowKernel.BEST);
         var posterior = new Posterior(weights, n, Band.diagonal(law.channel(), n, y.length()));
         assertThat(posterior.log2Marginal() + weights.log2Scale()).isCloseTo(Bits.log2(marginal), within(1e-12));
         var random = Seed.of(1).generator();

@@ -3,6 +3,7 @@ package org.indel.codec.internal.scoring;
 import java.util.Arrays;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
+import org.indel.codec.internal.Binomials;
 
 /**
  * For joint-i and viterbi on the paper's channel: a segment's probability with the best choice of its duplicated

@@ -7,6 +7,7 @@ import org.indel.channel.Alignment;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.Binomials;
 
 /**
  * The metric of Drinea and Mitzenmacher's jigsaw decoder.

@@ -2,9 +2,11 @@ package org.indel.codec.internal.scoring;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.ReceivedWord;
 
 /** For viterbi on any channel: the likelihood recursion with a maximum in place of its sum, in logarithms. */
 final class LikeliestSegments extends Segments {
@@ -15,13 +17,15 @@ final class LikeliestSegments extends Segments {
     @Override
     double[] log2OfPrefixes(int run, Word segment) {
         int m = segment.length();
-        double deletion = Bits.log2(channel.d());
-        double[] single = new double[m + 1];
-        double[] pair = new double[m + 1];
-        for (int j = 1; j <= m; j++) {
-            single[j] = Bits.log2(channel.probability(0, segment.letter(j - 1)));
-            pair[j] = Bits.log2(j < 2 ? 0 : channel.probability(0, segment.letter(j - 2), segment.letter(j - 1)));
-        }
+        ReceivedWord.Table table =
+                ReceivedWord.closed(channel, segment.letters()).withoutGains().table();
+        double deletion = Bits.log2(table.deletion());
+        double[] single = IntStream.rangeClosed(0, m)
+                .mapToDouble(j -> Bits.log2(table.weight(0, 1, j)))
+                .toArray();
+        double[] pair = IntStream.rangeClosed(0, m)
+                .mapToDouble(j -> Bits.log2(table.weight(0, 2, j)))
+                .toArray();
         double[] best = new double[m + 1];
         Arrays.fill(best, 1, m + 1, Double.NEGATIVE_INFINITY);
         for (int k = 0; k < run; k++) {

@@ -1,8 +1,9 @@
 /**
- * The exact pruned search of a codebook; not part of the public API. {@code docs/performance.md} says why it is exact.
+ * The searches of a codebook, the planner that chooses among them, and the sum behind a posterior. Not part of the public API.
  *
- * <p>Words are read in <i>chunks</i> of four bits, which are two letters of DNA, from either end. A <i>level</i> counts the chunks read so far, and
- * position j counts the letters of the received word that they gave, from the same end.
+ * <p>For the search by <i>k-mers</i>, a codeword is cut into a few of them. One table for each cut gives every possible k-mer
+ * a score, and the product of a word's scores says whether the word is worth its likelihood recursion. Those scores are
+ * <i>ratios</i>: each known received letter is weighed against a uniform one. {@code docs/searches.md} has the methods.
  */
 @NullMarked
 package org.indel.codec.internal.search;

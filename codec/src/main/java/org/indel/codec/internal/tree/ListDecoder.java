@@ -16,6 +16,7 @@ import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.codec.internal.OutputLength;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.law.OutputLaw;
 
 /**
@@ -55,7 +56,7 @@ public final class ListDecoder {
     /** The likeliest path that it finds to pass the check, with lists of at most so many. */
     public static Result decode(
             Tree tree, InDelChannel channel, OutputLaw law, Word y, int mostPaths, Predicate<BitWord> passesCheck) {
-        return decode(tree, channel, law, y, mostPaths, passesCheck, TreeKernel.BEST);
+        return decode(tree, channel, law, y, mostPaths, passesCheck, RowKernel.BEST);
     }
 
     static Result decode(
@@ -65,14 +66,14 @@ public final class ListDecoder {
             Word y,
             int mostPaths,
             Predicate<BitWord> passesCheck,
-            TreeKernel kernel) {
+            RowKernel kernel) {
         if (!OutputLength.isPossible(channel, tree.n(), y.length())) {
             return new Result(Optional.empty(), 0);
         }
         double[] gains = law.inverseConditionals(y.letters());
         List<OneWaySearch> searches = (tree.isReversible() ? Stream.of(false, true) : Stream.of(false))
                 .map(backward -> new OrientedTree(tree, backward))
-                .map(walk -> new OneWaySearch(walk, new ReceivedWeights(channel, walk, y, gains), kernel, mostPaths))
+                .map(walk -> new OneWaySearch(walk, new Frame(channel, walk, y, gains), kernel, mostPaths))
                 .toList();
         Optional<BitWord> path = new ListDecoder(tree, searches, passesCheck).run();
         return new Result(

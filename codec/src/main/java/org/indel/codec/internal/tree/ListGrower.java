@@ -1,12 +1,13 @@
 package org.indel.codec.internal.tree;
 
-import static org.indel.codec.internal.tree.TreeKernel.BLOCK;
-import static org.indel.codec.internal.tree.TreeKernel.PAD;
+import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
+import static org.indel.codec.internal.lattice.RowKernel.BLOCK;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.RowKernel;
 
 /**
  * Extends a list of prefixes by a few letters at a time. A prefix's <i>weight</i> is its posterior under random coding, up to
@@ -18,8 +19,8 @@ final class ListGrower {
     private static final float LEAST_AT_A_POSITION = 0.05f;
 
     private final OrientedTree walk;
-    private final ReceivedWeights frame;
-    private final TreeKernel kernel;
+    private final Frame frame;
+    private final RowKernel kernel;
     private final int mostPaths;
     private final float[] parent;
     private final float[] child;
@@ -29,7 +30,7 @@ final class ListGrower {
     private PathList list = new PathList();
     private PathList next = new PathList();
 
-    ListGrower(OrientedTree walk, ReceivedWeights frame, TreeKernel kernel, int mostPaths) {
+    ListGrower(OrientedTree walk, Frame frame, RowKernel kernel, int mostPaths) {
         this.walk = walk;
         this.frame = frame;
         this.kernel = kernel;
@@ -37,7 +38,7 @@ final class ListGrower {
         int widest = frame.m + 1 + BLOCK;
         this.parent = new float[PAD + widest];
         this.child = new float[PAD + widest];
-        this.rest = new float[frame.single.length][widest];
+        this.rest = new float[frame.weights.single().length][widest];
         this.columns = new float[widest];
     }
 
@@ -112,13 +113,12 @@ final class ListGrower {
             long before = window;
             window = walk.slide(before, t, first ? branch : 0);
             place = walk.nextPlace(place, before, window, t, branch);
-            kernel.step(
+            kernel.stepScaled(
                     child,
                     first ? parent : child,
                     first ? scale : 1,
-                    frame.deletion,
-                    frame.single[Tree.letter(place)],
-                    frame.pair[Tree.letter(place)],
+                    frame.weights,
+                    Tree.letter(place),
                     next.first,
                     next.count);
         }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import org.indel.codec.internal.lattice.RowKernel;
 
 /**
  * The search from one end of a frame, with effort only where it is hard. It keeps the prefixes whose weight lies within some
@@ -46,7 +47,7 @@ final class OneWaySearch {
     private int largestList;
     private int largestSinceCheckpoint;
 
-    OneWaySearch(OrientedTree walk, ReceivedWeights frame, TreeKernel kernel, int mostPaths) {
+    OneWaySearch(OrientedTree walk, Frame frame, RowKernel kernel, int mostPaths) {
         Tree tree = walk.tree;
         int log2Paths = IntMath.log2(mostPaths, RoundingMode.FLOOR);
         boolean holdsEveryPath = log2Paths >= tree.bits();

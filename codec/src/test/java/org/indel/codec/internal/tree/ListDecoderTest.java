@@ -11,6 +11,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Word;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.law.OutputLaw;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -28,14 +29,14 @@ class ListDecoderTest {
         for (int frame = 0; frame < 30; frame++) {
             BitWord path = BitWord.of(tree.bits(), bit -> random.nextInt(2));
             Word y = channel.transmit(tree.word(path), random).y();
-            Function<TreeKernel, List<Object>> trace = kernel -> {
+            Function<RowKernel, List<Object>> trace = kernel -> {
                 var tested = new ArrayList<Object>();
                 var result = ListDecoder.decode(
                         tree, channel, law, y, 300, found -> tested.add(found) && found.equals(path), kernel);
                 outcomes.add(result.path().isPresent());
                 return List.of(result, tested);
             };
-            assertThat(trace.apply(TreeKernel.BEST)).isEqualTo(trace.apply(TreeKernel.SCALAR));
+            assertThat(trace.apply(RowKernel.BEST)).isEqualTo(trace.apply(RowKernel.SCALAR));
         }
         assertThat(outcomes).as("both decoded and lost frames").hasSize(2);
     }

@@ -1,0 +1,75 @@
+package org.indel.codec.internal.lattice;
+
+import java.util.stream.IntStream;
+import org.indel.channel.Edit;
+import org.indel.channel.InDelChannel;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.OutputLength;
+
+/** Chooses the {@link Band} of each received word, for words of n letters on one channel. Threads share it. */
+public final class Bands {
+    /** A search leaves out the alignments that together give a word at most 1/64 of the metric that it looks for. */
+    public static final double LOG2_LOSS = -6;
+
+    private final InDelChannel channel;
+    private final int n;
+    private final boolean ratios;
+    private final EditCounter probabilities;
+    private final EditCounter largestWeights;
+
+    /** @param ratios whether the metric is the likelihood ratio between any ends, or else at most the likelihood of a closed word */
+    public Bands(InDelChannel channel, int n, boolean ratios) {
+        this.channel = channel;
+        this.n = n;
+        this.ratios = ratios;
+        this.probabilities = new EditCounter(n, channel.d(), channel.probability(Edit.NONE), channel.i());
+        this.largestWeights = ratios ? largestRatios() : probabilities;
+    }
+
+    private EditCounter largestRatios() {
+        int q = channel.alphabet().size();
+        double single = IntStream.range(0, q)
+                .mapToDouble(letter -> channel.probability(0, letter))
+                .max()
+                .orElseThrow();
+        double pair = IntStream.range(0, q * q)
+                .mapToDouble(both -> channel.probability(0, both / q, both % q))
+                .max()
+                .orElseThrow();
+        return new EditCounter(n, channel.d(), q * single, q * q * pair);
+    }
+
+    /** Whether n letters can reach from a start of the word to an end. The bands need that. */
+    public boolean allow(ReceivedWord y) {
+        return y.end().last() - y.start().first() >= OutputLength.shortest(channel) * n
+                && y.end().first() - y.start().last() <= OutputLength.longest(channel) * n;
+    }
+
+    /** A band outside which no word has a metric above 2^{@code log2Loss}. */
+    public Band forEveryWord(ReceivedWord y, double log2Loss) {
+        return ratios ? largestWeights.betweenAnyEnds(y, log2Loss) : largestWeights.closed(y, log2Loss);
+    }
+
+    /** A band that the channel seldom leaves: about 2^{@code log2Share} of the time for its edits, and a little more for its drift. */
+    public Band likely(ReceivedWord y, double log2Share) {
+        return (ratios
+                        ? probabilities.betweenAnyEnds(y, log2Share)
+                        : probabilities.closed(y, probabilities.log2OfLength(y.length()) + log2Share))
+                .tapered(y);
+    }
+
+    /** log₂ of the mean likelihood ratio of all words: the probability of each output length, times the weights of its ends. */
+    public double log2MeanRatio(ReceivedWord y) {
+        if (!ratios) {
+            return probabilities.log2OfLength(y.length());
+        }
+        double[] lengths = probabilities.lengthLaw();
+        double sum = 0;
+        for (int start = y.start().first(); start <= y.start().last(); start++) {
+            for (int length = 0; length < lengths.length; length++) {
+                sum += y.start().weight(start) * lengths[length] * y.end().weight(start + length);
+            }
+        }
+        return Bits.log2(sum);
+    }
+}

@@ -1,0 +1,118 @@
+package org.indel.codec.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.ReceivedWord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the words that carry most of a read's posterior, and estimates the weight of the rest. It misses a word only if
+ * every one of its k-mers came through badly. An instance serves one thread.
+ */
+final class QuickSearch {
+    private static final double LOG2_OUTSIDE_BAND = -16;
+    // Each step lowers the threshold for k-mers, or that for listed words, by this factor.
+    private static final double STEP = 8;
+    // Words whose product is lower are too many to list, and together weigh little.
+    private static final double FIRST_LEAST_PRODUCT = 1;
+    private static final double LOWER_LEAST_PRODUCT = 0x1p-8;
+    // With an open end, an early edit shifts all later k-mers and lowers their scores together. So where independent
+    // k-mers would leave a share s of the true words unfound, about s + SHIFTED·√s are, as fitted to simulated reads.
+    private static final double SHIFTED = 0.01;
+    // A word's likelihood recursion costs about as much as seeing this many words in the index.
+    private static final int WORK_OF_AN_ESTIMATE = 40;
+
+    private final Planner plan;
+    private final ReadScores scores;
+    private final KmerScan scan;
+    private @Nullable Read read;
+    private double leastProduct;
+    private long work;
+
+    private record Read(
+            ReceivedWord y,
+            Band band,
+            MeanWeights weights,
+            Supplier<BatchLikelihood> likelihood,
+            double log2MetricOverRatio) {}
+
+    QuickSearch(Planner plan, ReadScores scores, KmerScan scan) {
+        this.plan = plan;
+        this.scores = scores;
+        this.scan = scan;
+    }
+
+    void receive(ReceivedWord y) {
+        read = null;
+        work = 0;
+        if (plan.bands.allow(y)) {
+            Band band = plan.bands.likely(y, LOG2_OUTSIDE_BAND);
+            var weights = new MeanWeights(y, band, plan.kmers.get());
+            if (weights.log2Mean() > Double.NEGATIVE_INFINITY) {
+                read = new Read(
+                        y,
+                        band,
+                        weights,
+                        Suppliers.memoize(() -> new BatchLikelihood(y, band, plan.index.words())),
+                        plan.log2MetricOverRatio(y));
+                leastProduct = FIRST_LEAST_PRODUCT;
+                scan.begin(y, band, weights);
+            }
+        }
+    }
+
+    /** log₂ of the metric that the words not yet found are expected to have in all. */
+    double log2Skipped() {
+        if (read == null) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double products = unvisitedSum() + scan.listed.sum() + scan.unlistedSum();
+        double shifted = plan.weighsRatios()
+                ? SHIFTED * Math.sqrt(products * plan.index.words().size())
+                : 0;
+        return read.weights().log2Mean() + read.log2MetricOverRatio() + Bits.log2(products + shifted);
+    }
+
+    /** What this read has cost so far, in words seen. */
+    long work() {
+        return work;
+    }
+
+    private double unvisitedSum() {
+        return plan.index.words().size() * scan.unvisitedMean();
+    }
+
+    /** Searches further, among whichever of the skipped words weigh the most. */
+    void deepen() {
+        Read current = requireNonNull(read);
+        double unvisited = unvisitedSum();
+        double listed = scan.listed.sum();
+        if (scan.unlistedSum() > 4 * (unvisited + listed)) {
+            leastProduct *= LOWER_LEAST_PRODUCT;
+            scan.begin(current.y(), current.band(), current.weights());
+        } else if (listed > unvisited / 2) {
+            estimate(current, scan.listed.take(scan.listed.largest() / STEP, message -> !scores.isFound(message)));
+        } else {
+            int cut = scan.highestCut();
+            work += scan.visit(cut, (float) (scan.largestUnvisited(cut) / STEP), leastProduct);
+        }
+    }
+
+    private void estimate(Read current, int[] messages) {
+        work += (long) WORK_OF_AN_ESTIMATE * messages.length;
+        if (messages.length == 1) {
+            scores.score(messages[0]);
+        } else {
+            current.likelihood()
+                    .get()
+                    .forEach(
+                            messages,
+                            (message, log2Ratio) ->
+                                    scores.estimate(message, log2Ratio + current.log2MetricOverRatio()));
+        }
+    }
+}
