@@ -2,13 +2,9 @@ package org.indel.analysis.bounds;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.indel.analysis.internal.Logit;
+import org.indel.analysis.internal.Searches;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.law.Cascade;
@@ -39,7 +35,7 @@ final class GammaSearch {
         var peaks = new DoubleArrayList();
         for (int index = 1; index < grid.size() - 1; index++) {
             if (grid.get(index) >= Math.max(grid.get(index - 1), grid.get(index + 1))) {
-                peaks.add(refine(value, LOWEST + index * STEP));
+                peaks.add(Searches.peakNear(value, LOWEST + index * STEP, STEP, 1e-7));
             }
         }
         if (peaks.isEmpty() || grid.max() > 0) {
@@ -47,15 +43,5 @@ final class GammaSearch {
         }
         return peaks.collect(logit -> boundAt.apply(Logit.toRoundedGamma(logit)))
                 .maxBy(LowerBound::sum);
-    }
-
-    private static double refine(DoubleUnaryOperator value, double logit) {
-        return new BrentOptimizer(1e-10, 1e-7)
-                .optimize(
-                        new MaxEval(200),
-                        new UnivariateObjectiveFunction(value::applyAsDouble),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(logit - STEP, logit + STEP))
-                .getPoint();
     }
 }

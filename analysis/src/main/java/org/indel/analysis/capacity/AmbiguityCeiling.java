@@ -47,15 +47,10 @@ final class AmbiguityCeiling {
             InDelChannel channel, int window, int depth, double negligible, int threads, DoubleConsumer progress) {
         var ceiling = new AmbiguityCeiling(channel, window, depth, negligible);
         int known = Math.min(TASK_BITS / ceiling.bits, window - 2);
-        int tasks = 1 << (ceiling.bits * known);
-        Parallel.forEach(
-                tasks,
-                threads,
-                task -> {
-                    ceiling.fillWindowsEndingIn((int) task, known);
-                    return task + 1.0;
-                },
-                done -> progress.accept(done / tasks));
+        Parallel.map(1 << (ceiling.bits * known), threads, progress, task -> {
+            ceiling.fillWindowsEndingIn(task, known);
+            return task;
+        });
         return ceiling.ceilings;
     }
 

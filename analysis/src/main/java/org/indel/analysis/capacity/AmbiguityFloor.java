@@ -76,33 +76,24 @@ final class AmbiguityFloor {
     }
 
     private Window root(int longest, double threshold) {
-        return new Window(longest - 1, threshold, SourcePrefix.start(source), 0, 1, first);
+        return new Window(this, longest - 1, threshold, SourcePrefix.start(source), 0, 1, first);
     }
 
-    /** An input, which stands for all those that differ from it only in the names of their letters. */
-    private final class Window implements TreeSum.Node {
-        private final int lettersLeft;
-        private final double threshold;
-        private final SourcePrefix input;
-        private final int lastLetter;
-        private final int lettersUsed;
-        private final WindowOutputs going;
-
-        Window(
-                int lettersLeft,
-                double threshold,
-                SourcePrefix input,
-                int lastLetter,
-                int lettersUsed,
-                WindowOutputs going) {
-            this.lettersLeft = lettersLeft;
-            this.threshold = threshold;
-            this.input = input;
-            this.lastLetter = lastLetter;
-            this.lettersUsed = lettersUsed;
-            this.going = going;
-        }
-
+    /**
+     * An input whose letters first appear in the order 0, 1, 2, 3. The channel treats all letters alike, so it stands for
+     * every input that differs from it only in the names of the letters.
+     *
+     * @param going the outputs that are still likely enough for their window to grow
+     */
+    private record Window(
+            AmbiguityFloor floor,
+            int lettersLeft,
+            double threshold,
+            SourcePrefix input,
+            int lastLetter,
+            int lettersUsed,
+            WindowOutputs going)
+            implements TreeSum.Node {
         @Override
         public double probability() {
             return input.probability();
@@ -117,23 +108,18 @@ final class AmbiguityFloor {
         public TreeSum split(Consumer<TreeSum.Node> children) {
             double ambiguity = 0;
             double work = 0;
-            for (int letter = 0; letter <= Math.min(lettersUsed, q - 1); letter++) {
+            for (int letter = 0; letter <= Math.min(lettersUsed, floor.q - 1); letter++) {
                 SourcePrefix longer = letter == lastLetter
                         ? input.repeated()
-                        : input.changed(letter == lettersUsed ? q - lettersUsed : 1);
+                        : input.changed(letter == lettersUsed ? floor.q - lettersUsed : 1);
                 if (longer.probability() > 0) {
                     double least = lettersLeft == 1 ? Double.POSITIVE_INFINITY : threshold / longer.probability();
-                    WindowOutputs extended = going.extend(outputs[letter], bits, least);
+                    WindowOutputs extended = going.extend(floor.outputs[letter], floor.bits, least);
                     ambiguity += longer.probability() * extended.stoppedAmbiguity();
                     work += (double) extended.offered() + Math.max(WORK_OF_A_NODE, input.possibleStates());
                     if (!extended.isEmpty()) {
-                        children.accept(new Window(
-                                lettersLeft - 1,
-                                threshold,
-                                longer,
-                                letter,
-                                Math.max(lettersUsed, letter + 1),
-                                extended));
+                        int used = Math.max(lettersUsed, letter + 1);
+                        children.accept(new Window(floor, lettersLeft - 1, threshold, longer, letter, used, extended));
                     }
                 }
             }

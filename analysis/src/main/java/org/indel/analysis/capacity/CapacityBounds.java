@@ -3,8 +3,10 @@ package org.indel.analysis.capacity;
 import com.google.common.primitives.Doubles;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.indel.analysis.internal.Logit;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.Searches;
 import org.indel.analysis.internal.Shares;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.channel.Alphabet;
@@ -25,6 +27,10 @@ public final class CapacityBounds {
     private static final double ROUNDING = 1e-7;
     private static final double QUICK_PAIRS = 1e7;
     private static final double QUICK_STATE_VISITS = 1e7;
+    // The search for γ tries this grid of logits, and then looks around the best point.
+    private static final double LOWEST_LOGIT = -3;
+    private static final double HIGHEST_LOGIT = 6;
+    private static final double LOGIT_STEP = 0.75;
     // The searches for γ and for Q first work on a smaller problem.
     private static final double SHARE_FOR_ONE_GAMMA = 0.01;
     private static final int SMALLER_WINDOW_BITS = 4;
@@ -70,7 +76,16 @@ public final class CapacityBounds {
         DoubleFunction<MarkovSource> sourceAt =
                 logit -> MarkovSource.of(Logit.toRoundedGamma(logit)).over(channel.alphabet());
         double work = SHARE_FOR_ONE_GAMMA * effort.work();
-        return sourceAt.apply(GammaPeak.find(logit -> lower(sourceAt.apply(logit), work, share -> {}), progress));
+        DoubleUnaryOperator bound = logit -> lower(sourceAt.apply(logit), work, share -> {});
+        double best = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double logit = LOWEST_LOGIT; logit <= HIGHEST_LOGIT; logit += LOGIT_STEP) {
+            double value = bound.applyAsDouble(logit);
+            best = value > highest ? logit : best;
+            highest = Math.max(highest, value);
+            progress.accept(0.5 * (logit - LOWEST_LOGIT) / (HIGHEST_LOGIT - LOWEST_LOGIT));
+        }
+        return sourceAt.apply(Searches.peakNear(bound, best, LOGIT_STEP, 0.005));
     }
 
     /** A rate that this source achieves, from windows as long as the effort allows. It rises to the source's information rate. */
@@ -121,9 +136,7 @@ public final class CapacityBounds {
 
     private TestLawSearch.Found search(int window, TestLaw start, double temperature, int steps, DoubleConsumer done) {
         UpperPlan plan = UpperPlan.of(channel, window, effort);
-
         var rewards = new WindowRewards(channel, plan, threads, Shares.between(0, 0.5, done));
-
         return new TestLawSearch(channel.alphabet(), plan, rewards, start)
                 .run(temperature, steps, Shares.between(0.5, 1, done));
     }

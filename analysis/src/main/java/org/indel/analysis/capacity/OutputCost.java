@@ -151,27 +151,25 @@ final class OutputCost {
                         } else {
                             int from =
                                     ((output.letters() << (bits * after) | z) >> (bits * surplus) ^ relative) * columns;
-                            if (backwards) {
-                                gather(
-                                        derivatives[step],
-                                        to,
-                                        branches,
-                                        derivatives[step - 1],
-                                        from,
-                                        columns,
-                                        output.probability());
-                            } else {
-                                scatter(
-                                        values[step - 1],
-                                        from,
-                                        columns,
-                                        values[step],
-                                        to,
-                                        branches,
-                                        output.probability());
-                            }
+                            addRow(step, from, to, columns, branches, output.probability(), backwards);
                         }
                     }
+                }
+            }
+        }
+
+        /** Adds a multiple of a row of the last table to the new one, in which its columns lie {@code stride} apart. */
+        private void addRow(
+                int step, int from, int to, int columns, int stride, double probability, boolean backwards) {
+            double[] earlier = (backwards ? derivatives : values)[step - 1];
+            double[] later = (backwards ? derivatives : values)[step];
+            if (backwards) {
+                for (int column = 0; column < columns; column++) {
+                    earlier[from + column] += probability * later[to + column * stride];
+                }
+            } else {
+                for (int column = 0; column < columns; column++) {
+                    later[to + column * stride] += probability * earlier[from + column];
                 }
             }
         }
@@ -192,18 +190,6 @@ final class OutputCost {
                     values[step][to + column * q] += probability * old[worst];
                 }
             }
-        }
-    }
-
-    private static void scatter(double[] row, int from, int count, double[] target, int to, int stride, double factor) {
-        for (int column = 0; column < count; column++) {
-            target[to + column * stride] += factor * row[from + column];
-        }
-    }
-
-    private static void gather(double[] source, int to, int stride, double[] row, int from, int count, double factor) {
-        for (int column = 0; column < count; column++) {
-            row[from + column] += factor * source[to + column * stride];
         }
     }
 }

@@ -129,7 +129,7 @@ public final class SourceOptimiser {
     private void move(RunStates states, Advantages measured, double stepSize, double[] logits) {
         double blurOfALetter = effort.choose(0.25, 0.04, 0.04)
                 * OutputLength.variance(channel)
-                / Math.pow(1 + (channel.i() - channel.d()), 2);
+                / Math.pow(OutputLength.mean(channel), 2);
         for (int repeats = 0; repeats < states.lengths(); repeats++) {
             double[] gradient = new double[states.contexts()];
             double[] weight = new double[states.contexts()];

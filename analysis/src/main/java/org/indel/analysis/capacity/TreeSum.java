@@ -71,11 +71,7 @@ record TreeSum(double value, double work) {
             }
         }
         double each = top.work > limit ? 0 : limit;
-        var parts = new ArrayList<TreeSum>();
-        Parallel.forEach(tasks.size(), threads, task -> below(tasks.get((int) task), each), part -> {
-            parts.add(part);
-            progress.accept((double) parts.size() / tasks.size());
-        });
+        List<TreeSum> parts = Parallel.map(tasks.size(), threads, progress, task -> below(tasks.get(task), each));
         return parts.stream().reduce(top, TreeSum::plus);
     }
 

@@ -3,11 +3,12 @@ package org.indel.analysis.experiments;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.Ordering;
-import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.Searches;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.channel.InDelChannel;
@@ -19,6 +20,7 @@ import org.indel.codec.TreeCode;
 import org.indel.codec.internal.lattice.Band;
 import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.tree.ListDecoder;
+import org.indel.codec.internal.tree.Tree;
 
 /**
  * Finds the k at which a {@link TreeCode} loses a given share of its frames, without decoding any. The decoder loses a frame
@@ -56,46 +58,30 @@ public final class TreeRate {
                 Seed.of(seed).child("tree rate").child(channel).child(source).child(n);
         int largest = TreeCode.largestK(source.alphabet(), n);
         int frames = (int) Math.ceil(LOSSES_AT_THE_TARGET / lossRate);
-        var limits = new ArrayList<Integer>();
-        Parallel.forEach(
-                frames,
-                threads,
-                frame -> {
-                    var random = streams.child(frame).generator();
-                    Transmission sent = channel.transmit(source.drawWord(n, random), random);
-                    double[] weights = new OutputWeights(law, sent.y(), RowKernel.BEST)
-                            .log2PrefixWeights(
-                                    sent.x(), Band.diagonal(channel, n, sent.y().length()));
-                    int low = 0;
-                    for (int high = largest; low < high; ) {
-                        int k = (low + high + 1) / 2;
-                        if (isDecoded(weights, TreeCode.of(source, n, k, smallest.checkBits(), seed))) {
-                            low = k;
-                        } else {
-                            high = k - 1;
-                        }
-                    }
-                    return low;
-                },
-                limit -> {
-                    limits.add(limit);
-                    progress.accept((double) limits.size() / frames);
-                });
+        boolean fromBothEnds = new Tree(source, n, 1 + smallest.checkBits(), smallest.memory(), seed).isReversible();
+        // For each frame, the largest k at which it would be decoded.
+        List<Integer> limits = Parallel.map(frames, threads, progress, frame -> {
+            var random = streams.child(frame).generator();
+            Transmission sent = channel.transmit(source.drawWord(n, random), random);
+            double[] weights = new OutputWeights(law, sent.y(), RowKernel.BEST)
+                    .log2PrefixWeights(
+                            sent.x(), Band.diagonal(channel, n, sent.y().length()));
+            return Searches.largest(largest, k -> isDecoded(weights, TreeCode.of(source, n, k, seed), fromBothEnds));
+        });
         int k = Ordering.<Integer>natural()
                 .leastOf(limits, LOSSES_AT_THE_TARGET)
                 .get(LOSSES_AT_THE_TARGET - 1);
         return k == 0 ? OptionalInt.empty() : OptionalInt.of(k);
     }
 
-    private static boolean isDecoded(double[] log2Weights, TreeCode code) {
+    private static boolean isDecoded(double[] log2Weights, TreeCode code, boolean fromBothEnds) {
         int n = code.length();
         double bitsPerLetter = (double) (code.messageLength() + code.checkBits() + code.memory()) / n;
         IntToDoubleFunction fromTheFront = t -> log2Weights[t] - bitsPerLetter * t;
         IntToDoubleFunction fromTheBack = t -> -fromTheFront.applyAsDouble(n - t);
         double depth = Bits.log2(code.listSize()) + ListDecoder.DEPTH_BEYOND_THE_LIST;
-        int fromBothEnds = reach(fromTheFront, n, depth)
-                + (code.source().orElseThrow().states() == 1 ? reach(fromTheBack, n, depth) : 0);
-        return fromBothEnds >= n && reach(fromTheFront, n, code.memory() + DIP_BEYOND_THE_MEMORY) == n;
+        int covered = reach(fromTheFront, n, depth) + (fromBothEnds ? reach(fromTheBack, n, depth) : 0);
+        return covered >= n && reach(fromTheFront, n, code.memory() + DIP_BEYOND_THE_MEMORY) == n;
     }
 
     /** For how many letters the weight stays within this depth of its peak so far. */

@@ -7,6 +7,9 @@ import com.google.common.base.CharMatcher;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +19,7 @@ import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
@@ -51,12 +55,8 @@ final class Charts {
         List<Curve> data = plot.curves().stream()
                 .filter(curve -> curve.style() != Style.VERTICAL)
                 .toList();
-        checkInput(
-                data.stream().anyMatch(curve -> !curve.marks().isEmpty()),
-                "these results have nothing to draw on those axes");
-        this.x = Scale.horizontal(
-                plot.x(),
-                plot.curves().stream().flatMap(curve -> curve.marks().stream()).mapToDouble(Mark::x));
+        checkInput(Curve.marksOf(data).findAny().isPresent(), "these results have nothing to draw on those axes");
+        this.x = Scale.horizontal(plot.x(), Curve.marksOf(plot.curves()).mapToDouble(Mark::x));
         this.y = Scale.vertical(plot.y(), data);
     }
 
@@ -85,12 +85,11 @@ final class Charts {
 
     /** A measured curve with only upper limits still names their colour, where there are others. */
     private boolean needsLegendEntry(Curve curve) {
+        long measured = plot.curves().stream()
+                .filter(other -> other.style() == Style.MEASURED)
+                .count();
         return curve.marks().stream().anyMatch(mark -> curve.style() == Style.VERTICAL || y.place(mark.y()) >= y.min())
-                || (curve.style() == Style.MEASURED
-                        && plot.curves().stream()
-                                        .filter(other -> other.style() == Style.MEASURED)
-                                        .count()
-                                > 1);
+                || (curve.style() == Style.MEASURED && measured > 1);
     }
 
     private void style(XYStyler styler) {
@@ -157,8 +156,24 @@ final class Charts {
         }
     }
 
+    /** Draws a line as one path. XChart's own lines start their dashes again at every point, which blurs the patterns. */
     private void draw(double[] xs, double[] ys, Curve curve, BasicStroke stroke) {
-        chart.addAnnotation(new Polyline(xs, ys, colour(curve), stroke, y));
+        chart.addAnnotation(new Annotation(false) {
+            @Override
+            public void paint(Graphics2D graphics) {
+                var path = new Path2D.Double();
+                path.moveTo(chart.getScreenXFromChart(xs[0]), chart.getScreenYFromChart(ys[0]));
+                for (int index = 1; index < xs.length; index++) {
+                    path.lineTo(chart.getScreenXFromChart(xs[index]), chart.getScreenYFromChart(ys[index]));
+                }
+                var clip = graphics.getClip();
+                graphics.setClip(new Rectangle2D.Double(0, 0, WIDTH, chart.getScreenYFromChart(y.min()) + 1));
+                graphics.setColor(colour(curve));
+                graphics.setStroke(stroke);
+                graphics.draw(path);
+                graphics.setClip(clip);
+            }
+        });
     }
 
     private XYSeries add(double[] xs, double[] ys) {

@@ -32,6 +32,7 @@ import org.indel.analysis.figures.Plot.Curve;
 import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.figures.Plot.Style;
 import org.indel.analysis.internal.Method;
+import org.indel.analysis.internal.Searches;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
@@ -59,21 +60,14 @@ final class ErrorRatePlot {
                             .map(row ->
                                     new Mark(layout.x(row), row.number(FER), row.number(FER_LOW), row.number(FER_HIGH)))
                             .toList()));
-            curves.add(new Curve(
-                    "no errors: upper limit",
-                    Style.UPPER_LIMIT,
-                    colour,
-                    points.stream()
-                            .filter(row -> row.number(FER) == 0 && row.number(FER_HIGH) > 0)
-                            .map(row -> Mark.at(layout.x(row), row.number(FER_HIGH)))
-                            .toList()));
+            var errorFree = points.stream().filter(row -> row.number(FER) == 0 && row.number(FER_HIGH) > 0);
+            curves.add(
+                    new Curve("no errors: upper limit", Style.UPPER_LIMIT, colour, layout.marks(errorFree, FER_HIGH)));
             // Decoders of one code share its DT bound. An estimate within its standard error of 0 is left out.
-            List<Mark> dt = points.stream()
+            var bounded = points.stream()
                     .filter(row -> row.has(DT_BOUND)
-                            && row.number(DT_BOUND) > (row.has(DT_BOUND_SE) ? row.number(DT_BOUND_SE) : 0))
-                    .map(row -> Mark.at(layout.x(row), row.number(DT_BOUND)))
-                    .toList();
-            references.merge(dt, colour++, (first, again) -> Curve.NEUTRAL);
+                            && row.number(DT_BOUND) > (row.has(DT_BOUND_SE) ? row.number(DT_BOUND_SE) : 0));
+            references.merge(layout.marks(bounded, DT_BOUND), colour++, (first, again) -> Curve.NEUTRAL);
         }
         references.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
         curves.addAll(provenRates(layout));
@@ -141,9 +135,7 @@ final class ErrorRatePlot {
         boolean sameChannel = Stream.of(D, I, ALPHA).allMatch(column -> from.number(column) == to.number(column));
         boolean sourceIsGiven =
                 from.has(GAMMA) && (sameChannel || from.text(GAMMA).equals(to.text(GAMMA)));
-        double near = 0;
-        for (double step = 0.5; step > 1e-4; step /= 2) {
-            double share = near + step;
+        return Searches.furthest(0, 1, 13, share -> {
             ToDoubleFunction<Column> between =
                     column -> from.number(column) + share * (to.number(column) - from.number(column));
             var channel =
@@ -151,9 +143,8 @@ final class ErrorRatePlot {
             LowerBound bound = sourceIsGiven
                     ? LowerBound.best(channel, MarkovSource.of(between.applyAsDouble(GAMMA)))
                     : LowerBound.best(channel);
-            near = (bound.rate() > from.number(RATE)) == (margin(from) > 0) ? share : near;
-        }
-        return near;
+            return (bound.rate() > from.number(RATE)) == (margin(from) > 0);
+        });
     }
 
     private static double margin(Row row) {

@@ -70,7 +70,7 @@ public final class Figure {
                         || curve.marks().get(0).x() > 0)
                 .toList();
         checkInput(
-                curves.stream().flatMap(curve -> curve.marks().stream()).allMatch(mark -> mark.x() > 0),
+                Plot.Curve.marksOf(curves).allMatch(mark -> mark.x() > 0),
                 "a logarithmic axis cannot show the results that lie at 0");
         return new Figure(new Plot(plot.title(), new Plot.Axis(plot.x().label(), true), plot.y(), curves));
     }

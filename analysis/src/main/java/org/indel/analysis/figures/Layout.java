@@ -25,6 +25,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ObjectArrays;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,6 +36,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.indel.analysis.figures.Plot.Mark;
 import org.indel.analysis.internal.Method;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
@@ -52,7 +54,9 @@ final class Layout {
     private final Column x;
     private final boolean equalDAndI;
     private final boolean subSweepsWithD;
-    private final List<Column> parameters;
+    // The columns that name a curve, and those that are the same in all rows and so name the figure.
+    private final List<Column> varying;
+    private final List<Column> constant;
 
     private Layout(List<Row> rows, Column x, List<Column> candidates) {
         this.rows = rows;
@@ -61,9 +65,13 @@ final class Layout {
                 && rows.stream().anyMatch(row -> row.number(D) > 0);
         this.subSweepsWithD =
                 varies(rows, D) && rows.stream().allMatch(row -> row.text(D).equals(row.text(SUB)));
-        this.parameters = candidates.stream()
+        List<Column> parameters = candidates.stream()
                 .filter(column -> column != x && !follows(column))
                 .toList();
+        this.varying =
+                parameters.stream().filter(column -> varies(rows, column)).toList();
+        this.constant =
+                parameters.stream().filter(column -> !varies(rows, column)).toList();
     }
 
     /**
@@ -130,13 +138,7 @@ final class Layout {
     private boolean hasSourceForEachChannel() {
         List<Row> named = rows.stream().filter(row -> row.has(SOURCE)).toList();
         return varies(named, SOURCE)
-                && named.stream().map(row -> row.text(SOURCE)).distinct().count()
-                        == named.stream()
-                                .map(row -> Stream.of(D, I, ALPHA, SUB)
-                                        .map(row::text)
-                                        .toList())
-                                .distinct()
-                                .count()
+                && variants(named, SOURCE) == variants(named, D, I, ALPHA, SUB)
                 && rows.stream().noneMatch(row -> row.has(INFO_RATE) && !row.has(SOURCE))
                 && rows.stream().noneMatch(row -> row.has(FER))
                 && isSetBy(SOURCE, ALPHABET, D, I, ALPHA, SUB, THEOREM);
@@ -158,23 +160,25 @@ final class Layout {
         return isSetBy(RATE, N) && rows.stream().allMatch(row -> row.number(RATE) + 0.5 / row.number(N) >= lowest);
     }
 
+    /** Whether rows that agree in the keys always agree in this column too. */
     private boolean isSetBy(Column column, Column... keys) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> Stream.of(keys).map(row::text).toList()))
-                .values()
-                .stream()
-                .noneMatch(group -> varies(group, column));
+        return variants(rows, ObjectArrays.concat(column, keys)) == variants(rows, keys);
     }
 
     static boolean varies(List<Row> rows, Column column) {
-        return rows.stream().map(row -> row.text(column)).distinct().count() > 1;
+        return variants(rows, column) > 1;
+    }
+
+    /** How many different combinations of values the rows have in these columns. */
+    private static long variants(List<Row> rows, Column... columns) {
+        return rows.stream()
+                .map(row -> Stream.of(columns).map(row::text).toList())
+                .distinct()
+                .count();
     }
 
     /** The rows of each curve, in order along the axis, by the curve's name. */
     Map<String, List<Row>> curves() {
-        List<Column> varying =
-                parameters.stream().filter(column -> varies(rows, column)).toList();
         var curves = new LinkedHashMap<String, List<Row>>();
         rows.forEach(row -> curves.computeIfAbsent(describe(row, varying), name -> new ArrayList<>())
                 .add(row));
@@ -186,29 +190,28 @@ final class Layout {
     String describeShared(List<Row> some) {
         return describe(
                 some.get(0),
-                parameters.stream()
-                        .filter(column -> varies(rows, column) && !varies(some, column))
-                        .toList());
+                varying.stream().filter(column -> !varies(some, column)).toList());
     }
 
     String title() {
-        // One rate, rounded to a whole k at each n.
-        String rate = parameters.contains(RATE) || x != N || !rows.get(0).has(METHOD)
-                ? ""
-                : String.format(
-                        Locale.ROOT,
-                        "rate ≈ %.2g",
-                        rows.stream()
-                                .mapToDouble(row -> row.number(RATE))
-                                .average()
-                                .orElseThrow());
-        return join(
-                describe(
-                        rows.get(0),
-                        parameters.stream()
-                                .filter(column -> !varies(rows, column))
-                                .toList()),
-                rate);
+        String title = describe(rows.get(0), constant);
+        if (constant.contains(RATE)
+                || varying.contains(RATE)
+                || x != N
+                || !rows.get(0).has(METHOD)) {
+            return title;
+        }
+        // The codes aim at one rate, which is rounded to a whole k at each n.
+        double rate =
+                rows.stream().mapToDouble(row -> row.number(RATE)).average().orElseThrow();
+        return join(title, String.format(Locale.ROOT, "rate ≈ %.2g", rate));
+    }
+
+    /** A mark for each of the rows that has a value in this column. */
+    List<Mark> marks(Stream<Row> some, Column column) {
+        return some.filter(row -> row.has(column))
+                .map(row -> Mark.at(x(row), row.number(column)))
+                .toList();
     }
 
     double x(Row row) {

@@ -1,6 +1,7 @@
 package org.indel.analysis.figures;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a figure shows, apart from how it is drawn. */
 record Plot(String title, Axis x, Axis y, List<Curve> curves) {
@@ -42,5 +43,9 @@ record Plot(String title, Axis x, Axis y, List<Curve> curves) {
      */
     record Curve(String label, Style style, int colour, List<Mark> marks) {
         static final int NEUTRAL = -1;
+
+        static Stream<Mark> marksOf(List<Curve> curves) {
+            return curves.stream().flatMap(curve -> curve.marks.stream());
+        }
     }
 }

@@ -35,6 +35,7 @@ import static org.indel.analysis.results.Column.UPPER_BOUND;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,9 +56,13 @@ import org.jspecify.annotations.Nullable;
 /** Rates on a linear axis: proven ones as lines, and measured ones as markers with 95% intervals. */
 final class RatePlots {
     private static final double Z_95 = 1.96;
-    private static final String UNIT = " (bits per channel use)";
 
-    private RatePlots() {}
+    private final Layout layout;
+    private final List<Curve> curves = new ArrayList<>();
+
+    private RatePlots(Layout layout) {
+        this.layout = layout;
+    }
 
     /** Rows of {@code bounds}, {@code rate} and {@code capacity}, together or apart, and beside them the rates of some codes. */
     static Plot againstChannel(List<Row> rows, List<Row> codes, @Nullable Column x, @Nullable Column y) {
@@ -66,99 +71,67 @@ final class RatePlots {
         boolean hasBrackets = rows.stream().anyMatch(row -> row.has(UPPER));
         checkInput(
                 !hasBrackets || quantity.measured == INFO_RATE, "results of capacity have no choice of vertical axis");
-        var layout = Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA, SUB), List.of());
+        var plot = new RatePlots(Layout.of(rows, x, List.of(D, I, ALPHA, GAMMA, SUB), List.of()));
         String papers = hasBrackets ? "the paper's bound" : "lower bound";
+        Style papersStyle = hasBrackets ? Style.DASHED : Style.PROVEN;
         boolean hasBounds = rows.stream().anyMatch(row -> row.has(THEOREM));
         boolean severalDecoders = byDecoder && Layout.varies(select(rows, DECODER), DECODER);
-        var curves = new ArrayList<Curve>();
         int colour = 0;
-        for (var group : layout.curves().entrySet()) {
+        for (var group : plot.layout.curves().entrySet()) {
             String name = group.getKey();
+            List<Row> own = group.getValue();
             int proven = colour;
-            for (var theorem :
-                    byTheorem(layout, select(group.getValue(), THEOREM), papers).entrySet()) {
-                curves.add(line(
+            for (var theorem : plot.byTheorem(select(own, THEOREM), papers).entrySet()) {
+                plot.addLine(
                         Layout.join(theorem.getKey(), name),
-                        hasBrackets ? Style.DASHED : Style.PROVEN,
+                        papersStyle,
                         proven++,
-                        layout,
                         theorem.getValue(),
-                        quantity.proven));
+                        quantity.proven);
             }
             int measured = proven > colour + 1 ? proven : colour;
-            for (var series : split(select(group.getValue(), INFO_RATE), row -> measuredLabel(row, severalDecoders))
-                    .entrySet()) {
+            var byLabel = split(select(own, INFO_RATE), row -> measuredLabel(row, severalDecoders));
+            for (var series : byLabel.entrySet()) {
                 Style style = y == DECODER_RATE ? Style.MEASURED : Style.MEASURED_POINTS;
                 List<Mark> marks = series.getValue().stream()
-                        .map(row -> quantity.mark(layout.x(row), row))
+                        .map(row -> quantity.mark(plot.layout.x(row), row))
                         .toList();
-                curves.add(new Curve(Layout.join(series.getKey(), name), style, measured, marks));
+                plot.curves.add(new Curve(Layout.join(series.getKey(), name), style, measured, marks));
                 if (!hasBounds && (byDecoder || measured == colour)) {
                     String decoder = severalDecoders ? series.getValue().get(0).text(DECODER) : "";
-                    curves.add(line(
-                            Layout.join(papers, decoder, name),
-                            hasBrackets ? Style.DASHED : Style.PROVEN,
-                            measured,
-                            layout,
-                            series.getValue(),
-                            quantity.boundInRateRow));
+                    String label = Layout.join(papers, decoder, name);
+                    plot.addLine(label, papersStyle, measured, series.getValue(), quantity.boundInRateRow);
                 }
                 measured++;
             }
             if (quantity.measured == INFO_RATE) {
-                var blocks = split(
-                        select(group.getValue(), UPPER_BOUND), row -> "upper bound, L = " + row.text(UPPER_BLOCK));
-                int own = blocks.size() > 1 ? Math.max(proven, measured) : colour;
+                var blocks = split(select(own, UPPER_BOUND), row -> "upper bound, L = " + row.text(UPPER_BLOCK));
+                int upper = blocks.size() > 1 ? Math.max(proven, measured) : colour;
                 for (var block : blocks.entrySet()) {
-                    curves.add(line(block.getKey(), Style.DOTTED, own++, layout, block.getValue(), UPPER_BOUND));
+                    plot.addLine(block.getKey(), Style.DOTTED, upper++, block.getValue(), UPPER_BOUND);
                 }
-                measured = Math.max(measured, own);
-                curves.add(tightest(
-                        Layout.join("upper bound", name),
-                        Style.DOTTED,
-                        colour,
-                        layout,
-                        group.getValue(),
-                        UPPER,
-                        Math::min));
-                curves.add(tightest(
-                        Layout.join("lower bound", name),
-                        Style.PROVEN,
-                        colour,
-                        layout,
-                        group.getValue(),
-                        LOWER,
-                        Math::max));
+                measured = Math.max(measured, upper);
+                plot.addTightest(Layout.join("upper bound", name), Style.DOTTED, colour, own, UPPER);
+                plot.addTightest(Layout.join("lower bound", name), Style.PROVEN, colour, own, LOWER);
             }
             colour = Math.max(proven, measured);
         }
         checkInput(
-                codes.isEmpty() || (quantity.measured == INFO_RATE && layout.sweepsTheChannelsOf(codes)),
+                codes.isEmpty() || (quantity.measured == INFO_RATE && plot.layout.sweepsTheChannelsOf(codes)),
                 "the rates of codes can only be drawn beside the rate of the same channel, along one of d, i, alpha and sub");
         for (var family : split(codes, RatePlots::codeLabel).entrySet()) {
-            curves.add(codeRates(family.getKey(), colour++, layout, family.getValue()));
+            plot.addCodeRates(family.getKey(), colour++, family.getValue());
         }
-        return new Plot(layout.title(), layout.axis(), new Plot.Axis(quantity.label + UNIT, false), curves);
+        return plot.finish(quantity.label);
     }
 
-    /** Several windows or efforts may bound one channel, and then the best of them stands. */
-    private static Curve tightest(
-            String label,
-            Style style,
-            int colour,
-            Layout layout,
-            List<Row> rows,
-            Column bound,
-            BinaryOperator<Double> better) {
-        var byPlace = new TreeMap<Double, Double>();
-        select(rows, bound).forEach(row -> byPlace.merge(layout.x(row), row.number(bound), better));
-        return new Curve(
-                label,
-                style,
-                colour,
-                byPlace.entrySet().stream()
-                        .map(place -> Mark.at(place.getKey(), place.getValue()))
-                        .toList());
+    /** Several windows or efforts may bound one channel, and then only the tightest of them is drawn. */
+    private void addTightest(String label, Style style, int colour, List<Row> rows, Column bound) {
+        var byPlace = new TreeMap<Double, Row>();
+        Comparator<Row> byValue = Comparator.comparingDouble(row -> row.number(bound));
+        var tighter = bound == UPPER ? BinaryOperator.minBy(byValue) : BinaryOperator.maxBy(byValue);
+        select(rows, bound).forEach(row -> byPlace.merge(layout.x(row), row, tighter));
+        addLine(label, style, colour, List.copyOf(byPlace.values()), bound);
     }
 
     private static String codeLabel(Row row) {
@@ -166,26 +139,20 @@ final class RatePlots {
     }
 
     /** A code's rate means nothing without its error rate, so the label gives the highest upper end of their intervals. */
-    private static Curve codeRates(String label, int colour, Layout layout, List<Row> codes) {
+    private void addCodeRates(String family, int colour, List<Row> codes) {
         double worst = codes.stream()
                 .mapToDouble(row -> row.number(row.has(FER_HIGH) ? FER_HIGH : FER))
                 .max()
                 .orElseThrow();
-        List<Mark> marks = codes.stream()
-                .map(row -> Mark.at(layout.x(row), row.number(RATE)))
-                .toList();
-        return new Curve(
-                Layout.join(label, "error rate at most " + Cells.exact(Cells.rounded(worst, 2))),
-                Style.MEASURED_POINTS,
-                colour,
-                marks);
+        String label = Layout.join(family, "error rate at most " + Cells.exact(Cells.rounded(worst, 2)));
+        curves.add(new Curve(label, Style.MEASURED_POINTS, colour, layout.marks(codes.stream(), RATE)));
     }
 
     /** Rows of {@code max-rate}. */
     static Plot atTargetError(List<Row> rows, @Nullable Column x) {
         var layout = Layout.of(rows, x, List.of(N, D, I, ALPHA, GAMMA, SUB), List.of(TARGET_FER, DECODER, SEED));
-        var curves = new ArrayList<Curve>();
-        var references = new LinkedHashSet<Curve>();
+        var plot = new RatePlots(layout);
+        var references = new RatePlots(layout);
         for (var group : layout.curves().entrySet()) {
             List<Mark> marks = group.getValue().stream()
                     .map(row -> new Mark(
@@ -194,19 +161,25 @@ final class RatePlots {
                             row.number(K_LOW) / row.number(N),
                             row.number(K_HIGH) / row.number(N)))
                     .toList();
-            int colour = Layout.varies(rows, TARGET_FER) ? curves.size() : Curve.NEUTRAL;
-            curves.add(new Curve(
-                    group.getKey().isEmpty() ? "measured" : group.getKey(), Style.MEASURED, curves.size(), marks));
-            references.add(line("DT bound on ml", Style.DASHED, colour, layout, group.getValue(), DT_RATE));
-            references.add(line("normal approximation", Style.DOTTED, colour, layout, group.getValue(), NORMAL_RATE));
-            references.add(line("proven rate", Style.REFERENCE, Curve.NEUTRAL, layout, group.getValue(), BOUND));
+            int own = plot.curves.size();
+            plot.curves.add(
+                    new Curve(group.getKey().isEmpty() ? "measured" : group.getKey(), Style.MEASURED, own, marks));
+            int colour = Layout.varies(rows, TARGET_FER) ? own : Curve.NEUTRAL;
+            references.addLine("DT bound on ml", Style.DASHED, colour, group.getValue(), DT_RATE);
+            references.addLine("normal approximation", Style.DOTTED, colour, group.getValue(), NORMAL_RATE);
+            references.addLine("proven rate", Style.REFERENCE, Curve.NEUTRAL, group.getValue(), BOUND);
         }
-        curves.addAll(references);
-        return new Plot(layout.title(), layout.axis(), new Plot.Axis("Largest rate" + UNIT, false), curves);
+        plot.curves.addAll(new LinkedHashSet<>(references.curves));
+        return plot.finish("Largest rate");
+    }
+
+    private Plot finish(String quantity) {
+        return new Plot(
+                layout.title(), layout.axis(), new Plot.Axis(quantity + " (bits per channel use)", false), curves);
     }
 
     /** A curve for each theorem where several stand at one place; else they are all pieces of the best bound. */
-    private static Map<String, List<Row>> byTheorem(Layout layout, List<Row> bounds, String best) {
+    private Map<String, List<Row>> byTheorem(List<Row> bounds, String best) {
         boolean several = split(bounds, row -> String.valueOf(layout.x(row))).values().stream()
                 .anyMatch(place -> Layout.varies(place, THEOREM));
         return split(bounds, row -> several ? "bound " + row.text(THEOREM) : best);
@@ -218,15 +191,9 @@ final class RatePlots {
                 withDecoder ? row.text(DECODER) : "");
     }
 
-    private static Curve line(
-            String label, Style style, int colour, Layout layout, List<Row> rows, @Nullable Column column) {
-        List<Mark> marks = column == null
-                ? List.of()
-                : select(rows, column).stream()
-                        .map(row -> Mark.at(layout.x(row), row.number(column)))
-                        .distinct()
-                        .toList();
-        return new Curve(label, style, colour, marks);
+    private void addLine(String label, Style style, int colour, List<Row> rows, @Nullable Column column) {
+        List<Mark> marks = column == null ? List.of() : layout.marks(rows.stream(), column);
+        curves.add(new Curve(label, style, colour, marks.stream().distinct().toList()));
     }
 
     private static List<Row> select(List<Row> rows, Column present) {

@@ -36,11 +36,7 @@ record Scale(int base, double min, double max) {
     /** It reaches as low as the data do. A reference that falls far below them is cut off. */
     static Scale vertical(Plot.Axis axis, List<Curve> curves) {
         var unbounded = new Scale(axis.logarithmic() ? 10 : 0, 0, 0);
-        double high = curves.stream()
-                .flatMap(curve -> curve.marks().stream())
-                .mapToDouble(Mark::high)
-                .max()
-                .orElseThrow();
+        double high = Curve.marksOf(curves).mapToDouble(Mark::high).max().orElseThrow();
         double low = curves.stream()
                 .filter(curve -> !axis.logarithmic() || curve.style() != Plot.Style.DASHED)
                 .flatMap(curve -> curve.marks().stream())

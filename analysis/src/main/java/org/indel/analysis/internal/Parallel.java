@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -43,8 +44,16 @@ public final class Parallel<T> {
 
     /** The results of tasks 0 to {@code count - 1}. */
     public static <T> List<T> map(int count, int threads, IntFunction<T> task) {
+        return map(count, threads, share -> {}, task);
+    }
+
+    /** The same. It reports the share of the tasks that is done, on the calling thread. */
+    public static <T> List<T> map(int count, int threads, DoubleConsumer progress, IntFunction<T> task) {
         var results = new ArrayList<T>(count);
-        forEach(count, threads, index -> task.apply((int) index), results::add);
+        forEach(count, threads, index -> task.apply((int) index), result -> {
+            results.add(result);
+            progress.accept((double) results.size() / count);
+        });
         return results;
     }
 

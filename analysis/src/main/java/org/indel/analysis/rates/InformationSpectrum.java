@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.internal.Searches;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.analysis.internal.band.Posterior;
@@ -95,24 +96,12 @@ public final class InformationSpectrum {
 
     /** k/n for the largest whole k whose DT bound is at most the error rate. */
     public double dtRate(double errorRate) {
-        int low = 0;
-        for (int high = largestK; low < high; ) {
-            int k = (low + high + 1) / 2;
-            if (dtBound(k).value() <= errorRate) {
-                low = k;
-            } else {
-                high = k - 1;
-            }
-        }
-        return (double) low / n;
+        return (double) Searches.largest(largestK, k -> dtBound(k).value() <= errorRate) / n;
     }
 
     /** The rate at which the normal approximation equals the error rate, and never below 0. */
     public double normalRate(double errorRate) {
-        return Math.max(
-                        0,
-                        moments.mean()
-                                + moments.sampleStandardDeviation() * NORMAL.inverseCumulativeProbability(errorRate))
-                / n;
+        double k = moments.mean() + moments.sampleStandardDeviation() * NORMAL.inverseCumulativeProbability(errorRate);
+        return Math.max(0, k) / n;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.analysis.internal.Noise;
+import org.indel.analysis.internal.Searches;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -39,12 +40,8 @@ final class TiltedBlocks {
         this.truth = new Law(source, channel);
         for (double divergence : DIVERGENCES) {
             for (double share : SHARES_FROM_EDITS) {
-                tilted.add(
-                        source.hasGamma()
-                                ? new Law(
-                                        tilt(source, (1 - share) * divergence / n),
-                                        tilt(channel, share * divergence / n))
-                                : new Law(source, tilt(channel, share * divergence / n)));
+                MarkovSource predictable = source.hasGamma() ? tilt(source, (1 - share) * divergence / n) : source;
+                tilted.add(new Law(predictable, tilt(channel, share * divergence / n)));
             }
         }
     }
@@ -99,17 +96,9 @@ final class TiltedBlocks {
 
     /** The probability, on the way from the true one to a limit, that lies at this divergence from it. */
     private static double tilt(double real, double limit, double divergence) {
-        double near = real;
-        double far = limit;
-        for (int halving = 0; halving < 30 && divergence > 0; halving++) {
-            double middle = (near + far) / 2;
-            if (log2Ratio(middle, real, middle, 1 - middle) < divergence) {
-                near = middle;
-            } else {
-                far = middle;
-            }
-        }
-        return near;
+        return divergence > 0
+                ? Searches.furthest(real, limit, 30, p -> log2Ratio(p, real, p, 1 - p) < divergence)
+                : real;
     }
 
     /** log₂ of how much likelier so many hits and misses are for a coin that hits with p than for the real one. */
