@@ -20,16 +20,17 @@ import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Memory;
 
 /**
- * The memoryless channel from a block of L bits to its output, as a sparse matrix between orbits of words.
+ * The channel from a block of L bits to its output, as a sparse matrix of probabilities.
  *
- * <p>The channel commutes with complementing, and with reversal too if it makes no complementary insertions. So some best
- * input law is constant on orbits, and one word of each orbit stands for all of it.
+ * <p>Complementing an input only complements its outputs. The same holds for reversal, if the channel makes no
+ * complementary insertions. Words that these symmetries turn into each other form an <i>orbit</i>. Some best input law
+ * gives the words of an orbit equal probabilities, so the matrix needs only one word of each.
  */
 final class BlockChannel {
     private static final int LONGEST_BLOCK = 64;
     private static final int LONGEST_OUTPUT = 30;
     private static final int SAMPLED_INPUTS = 24;
-    // Outputs are split into cache-sized slices. A fixed number keeps sums independent of the threads.
+    // Outputs are split into slices that fit the cache. The number is fixed, so the threads never change a sum.
     private static final int SLICES = 32;
 
     private final InDelChannel channel;
@@ -37,7 +38,11 @@ final class BlockChannel {
     private final int sliceSize;
     private final List<Input> inputs;
 
-    /** For one input: Σ P(y)·log₂(P(y)·|orbit of y|), and by slice, the orbits that it can give with their probabilities. */
+    /**
+     * One row of the matrix. For each slice, it lists the output orbits that the input can give, with their
+     * probabilities. The offset is Σ P(y)·log₂(P(y)·|orbit of y|), the part of the divergence that no input law
+     * changes.
+     */
     private static final class Input {
         final int[][] orbits = new int[SLICES][];
         final double[][] probabilities = new double[SLICES][];

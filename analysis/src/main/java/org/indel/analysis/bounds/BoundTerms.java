@@ -86,7 +86,7 @@ final class BoundTerms {
         return a1 + a2 + beta * entropyTerm(theta) / Math.pow(1 - theta, 2);
     }
 
-    /** (a + b)·h(a/(a + b)). */
+    /** (a + b)·h(a/(a + b)): the entropy of a choice between two events of probabilities a and b, times their total. */
     static double splitEntropy(double a, double b) {
         return a > 0 && b > 0 ? (a + b) * binaryEntropy(a / (a + b)) : 0;
     }

@@ -31,7 +31,8 @@ final class GammaSearch {
                 break;
             }
         }
-        // A bound that is nowhere positive rises towards 0 at both ends, where γ is of no use; a peak within says more.
+        // A bound that is nowhere positive rises towards 0 at both ends of the grid, where γ is of no use. So an end
+        // counts only if the bound is positive there, or if there is no peak in between.
         var peaks = new DoubleArrayList();
         for (int index = 1; index < grid.size() - 1; index++) {
             if (grid.get(index) >= Math.max(grid.get(index - 1), grid.get(index + 1))) {

@@ -10,9 +10,9 @@ import org.indel.channel.MarkovSource;
 /**
  * One theorem at one γ, term by term, in bits for each input bit. Its series are cut off with an error below 1e-9.
  *
- * @param insertionEntropy at least H(T | Y)/n, or H(I | Y)/n for a theorem that decodes I
- * @param deletedRunEntropy at least what it then takes to describe S
- * @param runLengthEntropy at least what it then takes to describe the lengths of the input's runs
+ * @param insertionEntropy an upper bound on H(T | Y)/n, or on H(I | Y)/n for a theorem that decodes I
+ * @param deletedRunEntropy an upper bound on the further bits that describe S, the deleted runs
+ * @param runLengthEntropy an upper bound on the further bits that describe the lengths of the input's runs
  * @param insertionPenalty (1 − d)·Γ, or (1 − d)·Π for a theorem that decodes I
  * @param deletionPenalty Φ
  */
@@ -45,17 +45,19 @@ public record LowerBound(
         return Collections.max(theorems.stream().map(evaluate).toList(), Comparator.comparingDouble(LowerBound::sum));
     }
 
-    /** At most the rate of the theorem's decoder, and exactly that on the deletion channel. It may be negative. */
+    /**
+     * A lower bound on the rate of the theorem's decoder, which is exact on the deletion channel. It may be negative.
+     */
     public double decoderRate() {
         return source.entropyRate() - insertionEntropy - deletedRunEntropy - runLengthEntropy;
     }
 
-    /** At most the rate that the theorem's decoder loses against maximum likelihood. */
+    /** A lower bound on the rate that the theorem's decoder loses against maximum likelihood. */
     public double penalty() {
         return insertionPenalty + deletionPenalty;
     }
 
-    /** The proven achievable rate: the sum of the two, and never below 0. */
+    /** The proven achievable rate: the decoder's rate plus the penalty, and never below 0. */
     public double rate() {
         return Math.max(0, sum());
     }

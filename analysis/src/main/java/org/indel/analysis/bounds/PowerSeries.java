@@ -13,7 +13,10 @@ final class PowerSeries {
         this.next = next;
     }
 
-    /** Stops where γ^r is e^−30. No coefficient here grows faster than r·log r, which leaves a relative 1e-11. */
+    /**
+     * How many terms to sum: enough for γ^r to fall to e^−30. No coefficient here grows faster than r·log r, so the
+     * terms that are left out are at most 1e-11 of the sum.
+     */
     static int terms(double gamma) {
         return 8 + (int) (-30 / Math.log(gamma));
     }

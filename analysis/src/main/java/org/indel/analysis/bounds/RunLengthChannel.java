@@ -31,7 +31,8 @@ final class RunLengthChannel {
         return Math.max(0, inputEntropy + (1 - gamma) * noiseEntropy.at(gamma) - outputEntropy(gamma));
     }
 
-    // With g the generating function for one bit, the output length has (1 − γ)·g/(1 − γ·g): a linear recurrence.
+    // If g is the generating function of one bit's output length, that of a whole run is (1 − γ)·g/(1 − γ·g).
+    // Multiplying out the denominator gives each length's probability from those of the two lengths before it.
     private double outputEntropy(double gamma) {
         double entropy = 0;
         double previous = 0;

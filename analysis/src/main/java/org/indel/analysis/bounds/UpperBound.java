@@ -17,7 +17,7 @@ import org.indel.channel.internal.Bits;
 public record UpperBound(int blockLength, double rate, double gap) {
     private static final double TOLERANCE = 1e-6;
     private static final int MAX_ITERATIONS = 20_000;
-    // No input's weight falls further below the largest, so that it can recover and no output has probability 0.
+    // No input's weight may fall below 2^-60. It can then still recover, and no output has the probability 0.
     private static final double LOG2_LEAST_WEIGHT = -60;
 
     /** Iterates until the gap is at most 1e-6. */

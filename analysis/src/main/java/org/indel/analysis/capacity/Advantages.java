@@ -12,11 +12,12 @@ import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.lattice.RowKernel;
 
 /**
- * How much more information a repeat earns than a change, in each state of a source, as simulation shows it.
+ * Measures, for each state of a source, how much more information a repeat earns than a change. That is its
+ * <i>advantage</i>, and adding it to the log-odds of a repeat is the step of Blahut and Arimoto.
  *
- * <p>Let V(k) be the information density of the first k letters and their output. A choice's return is the rise of V over the
- * next several runs. The sum of (choice − its mean) × return is the rate's gradient in the state's logit, and over the sum of the
- * choices' variances it is the advantage. Adding that to the logit is Blahut–Arimoto's step.
+ * <p>Each choice in a simulated word is credited with a <i>return</i>: the rise of the information density over the
+ * next few runs. Count a repeat as 1 and a change as 0. Then the sum of (choice − its mean) × return estimates the
+ * gradient of the rate, and dividing it by the sum of the choices' variances gives the advantage.
  */
 final class Advantages {
     private static final double RUNS_OF_A_RETURN = 5;
@@ -24,9 +25,9 @@ final class Advantages {
     private static final int NARROWEST_HALF_BAND = 32;
     private static final int RUNS_OF_A_HALF_BAND = 4;
 
-    /** By state, in nats. */
+    /** For each state, the sum of (choice − its mean) × return, in nats. */
     final double[] gradient;
-    /** By state. */
+    /** For each state, the sum of the choices' variances. */
     final double[] fisherWeight;
 
     private Advantages(int states) {

@@ -16,7 +16,8 @@ import org.indel.channel.InDelChannel;
  */
 final class AmbiguityCeiling {
     private static final int TASK_BITS = 7;
-    // Where the covers of a string's extensions add up to this many times its own, the window has mostly run out.
+    // An output that ends at u counts towards the cover of every extension of u. So once those covers add up to this
+    // many times that of u, the window's output has probably ended, and reading on would only loosen the bound.
     private static final double EXHAUSTED = 1.5;
 
     private final InDelChannel channel;
@@ -55,7 +56,7 @@ final class AmbiguityCeiling {
     }
 
     private void fillWindowsEndingIn(int changes, int count) {
-        // By the length of the input, and then by u, written with a 1 in front of its digits.
+        // A table for each length of input. Its index is u: a 1, followed by the digits of its letters.
         double[][] covers = new double[window][2 << (bits * depth)];
         Arrays.fill(covers[0], 1);
         prepend(0, covers[0], covers[1]);
@@ -81,6 +82,7 @@ final class AmbiguityCeiling {
         }
     }
 
+    /** Computes the covers of an input from those of the same input without its first letter. */
     private void prepend(int letter, double[] rest, double[] cover) {
         double d = channel.d();
         cover[1] = 1;
@@ -115,7 +117,10 @@ final class AmbiguityCeiling {
         return Math.min(sum, LetterOutput.ambiguity(channel.d(), channel.probability(Edit.NONE), channel.i()));
     }
 
-    /** Reads on from the first two letters of Y, which fix the probability of e for each of its lengths. */
+    /**
+     * Guesses the length of e from Y. It is made for one value of the first two letters of Y, and holds the
+     * probabilities that e has 0, 1 or 2 letters and agrees with them.
+     */
     private final class Guesser {
         private final double[] rest;
         private final double none;
@@ -129,7 +134,10 @@ final class AmbiguityCeiling {
             this.pair = pair;
         }
 
-        /** The least ambiguity below u, which is given whole, without its first letter, and without its first two. */
+        /**
+         * The ambiguity of the outputs that start with u, if the guesser stops or reads on, whichever leaves less. The
+         * three indices are u, u without its first letter, and u without its first two.
+         */
         double ambiguity(int whole, int afterOne, int afterTwo, int lettersLeft) {
             double stopping =
                     LetterOutput.ambiguity(none * rest[whole], single * rest[afterOne], pair * rest[afterTwo]);

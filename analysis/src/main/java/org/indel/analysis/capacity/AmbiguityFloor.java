@@ -26,7 +26,7 @@ final class AmbiguityFloor {
     private final int q;
     private final int bits;
     private final MarkovSource source;
-    // By input letter, and then by length.
+    // What each input letter may give, grouped by the length of the output.
     private final LetterOutput[][][] outputs;
     private final WindowOutputs first;
 
@@ -62,7 +62,7 @@ final class AmbiguityFloor {
         Memory.require(outputs * WindowOutputs.BYTES_EACH * threads, job);
     }
 
-    /** From every input of this length, and every output of it. */
+    /** The bound from windows of one length, summed over all their inputs and outputs. */
     double inWindow(int window, int threads, DoubleConsumer progress) {
         return window == 1
                 ? 0
@@ -70,7 +70,7 @@ final class AmbiguityFloor {
                         .value();
     }
 
-    /** From windows as long as the budget allows, which counts pairs of an input and an output. */
+    /** The bound from windows as long as the budget allows. The budget counts pairs of an input and an output. */
     double within(double budget, int threads, DoubleConsumer progress) {
         return TreeSum.within(budget, threshold -> root(LONGEST_WINDOW, threshold), threads, progress);
     }

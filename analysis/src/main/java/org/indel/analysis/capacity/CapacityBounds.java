@@ -109,7 +109,7 @@ public final class CapacityBounds {
         return rate(source, ambiguity, work, Shares.between(0.5, 1, done));
     }
 
-    /** H(Y) less H(Y | X), which is H(e) − H(e | Y, X), all for each input letter. */
+    /** The information H(Y) − H(Y | X) for each input letter, where H(Y | X) = H(e) − H(e | Y, X). */
     private double rate(MarkovSource source, double ambiguity, double work, DoubleConsumer done) {
         double outputEntropy = OutputEntropy.atLeast(channel, source, work * QUICK_STATE_VISITS, threads, done);
         return OutputLength.mean(channel) * outputEntropy - LetterOutput.entropy(channel) + ambiguity - ROUNDING;

@@ -15,15 +15,19 @@ import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.OutputLength;
 
 /**
- * Takes the luck of the channel out of a word's information density. It subtracts multiples of a few running sums whose mean is
- * 0 whatever the input, so it adds no bias to a comparison of inputs. At d = 0.5 that halves the variance.
+ * Removes from a word's information density some of the noise that is due to the channel and not to the input. It
+ * subtracts multiples of a few running sums, known as control variates. Their mean is 0 for every input, so inputs are
+ * still compared without bias. At d = 0.5 this halves the variance.
  */
 final class EditNoise {
     private static final int SWEEPS = 2;
 
     private EditNoise() {}
 
-    /** @param density for each k from 0, that of the first k letters; its rises over {@code horizon} letters are made less noisy */
+    /**
+     * Changes the densities of the first k letters, for all k, so that their rises over {@code horizon} letters vary
+     * less.
+     */
     static void removeFrom(double[] density, InDelChannel channel, Transmission sent, int horizon) {
         List<double[]> controls = controls(channel, sent);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -40,7 +44,10 @@ final class EditNoise {
         }
     }
 
-    /** The running sums of the edits' log-probabilities, the outputs' lengths, the deleted runs, and the runs' squared errors in length. */
+    /**
+     * The running sums of four quantities, each less its mean: the length of a letter's output, the squared error in a
+     * run's length, whether a run was wholly deleted, and the surprisal of an edit.
+     */
     private static List<double[]> controls(InDelChannel channel, Transmission sent) {
         Map<Edit, Double> surprises =
                 new EnumMap<>(Maps.toMap(List.of(Edit.values()), edit -> -Bits.log2(channel.probability(edit))));

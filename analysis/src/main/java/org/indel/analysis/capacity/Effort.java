@@ -29,12 +29,12 @@ public enum Effort {
         return precision;
     }
 
-    /** One of three values, for the efforts in their order. */
+    /** Returns the argument that belongs to this effort. */
     <T> T choose(T quick, T normal, T longest) {
         return this == QUICK ? quick : this == NORMAL ? normal : longest;
     }
 
-    /** As a multiple of the quick effort. */
+    /** The work that is allowed, as a multiple of that of the quick effort. */
     double work() {
         return work;
     }

@@ -33,15 +33,16 @@ record LetterOutput(int length, int letters, double probability) {
     }
 
     /**
-     * The entropy of an output's length, times the total weight, where the lengths 0, 1 and 2 have these weights. Both
-     * bounds rest on it: it never falls when a weight rises, and never rises when the weights are split into parts.
+     * The function φ of docs/capacity.md: the entropy of a choice among three weights, times their total. The weights
+     * are those of the lengths 0, 1 and 2. Both bounds rest on two facts: φ never falls when a weight rises, and
+     * splitting the weights into parts never raises the sum of φ.
      */
     static double ambiguity(double none, double one, double two) {
         double total = none + one + two;
         return surprise(none, total) + surprise(one, total) + surprise(two, total);
     }
 
-    /** One term of an entropy that is weighted by its total. */
+    /** One term of φ: weight·log₂(total/weight). */
     static double surprise(double weight, double total) {
         return weight >= Double.MIN_NORMAL && weight < total ? weight * Math.log(total / weight) * (1 / Bits.LN_2) : 0;
     }

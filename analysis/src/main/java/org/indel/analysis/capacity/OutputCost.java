@@ -10,10 +10,12 @@ import org.indel.codec.internal.Pool;
 /**
  * For each window, an upper bound on E[−log₂ Q(e | the output after it)] that holds whatever follows the window.
  *
- * <p>Let G(x, z) bound that cost for an input that starts with x, where the output of the rest starts with z. Then
- * G(xb, z) is the mean of G(x, e′z) over what b gives. Towards the window's end z loses a letter at each step, and the
- * worst value of that letter is assumed. A table of G has a row for each z, relative to the last letter of x, and a column
- * for each x.
+ * <p>Let G(x, z) bound that cost for an input that starts with x, where the output of the rest starts with z. The
+ * window is built up a letter at a time: G(xb, z) is the mean of G(x, e′z) over the outputs e′ of the letter b. At the
+ * end no z may be left, so in the last steps z loses a letter each time, and the worst value of that letter is assumed.
+ *
+ * <p>A table of G has a column for each x and a row for each z. The letters of z are stored as their exclusive or with
+ * the last letter of x.
  */
 final class OutputCost {
     // One task's tables should stay in the processor's cache.
@@ -25,11 +27,11 @@ final class OutputCost {
     private final int window;
     private final int order;
     private final int threads;
-    // A task takes the windows that start with the same letters: this many after the first.
+    // The windows of one task start alike: they share this many letters after the first.
     private final int shared;
     private final Pool<Tables> tables = new Pool<>(Tables::new);
 
-    /** @param order that of Q: from 1 to the window's length less 1 */
+    /** @param order how many letters Q looks at, from 1 to one less than the length of the window */
     OutputCost(InDelChannel channel, int window, int order, int threads) {
         this.outputs = LetterOutput.all(channel, 0);
         this.q = channel.alphabet().size();
@@ -60,7 +62,10 @@ final class OutputCost {
         return first;
     }
 
-    /** How often each entry of Q's table is paid for, where the windows have these weights. That is the mean cost's gradient. */
+    /**
+     * How often each entry of Q's table is used, if the windows occur with these weights. That is the gradient of the
+     * mean cost.
+     */
     double[] usage(TestLaw law, double[] weights) {
         double[] first = firstTerms(law);
         double[] byFollower = new double[law.size()];
@@ -103,7 +108,7 @@ final class OutputCost {
         return 1 << (bits * Math.max(0, step - shared));
     }
 
-    /** One task's tables, by step, and their derivatives. */
+    /** One task's table of G after each step, and the derivatives of the mean cost by the entries of those tables. */
     private final class Tables {
         private final double[][] values = allocate();
         private final double[][] derivatives = allocate();

@@ -18,7 +18,7 @@ final class OutputEntropy implements TreeSum.Node {
 
     private final StateOutputLaw law;
     private final double threshold;
-    // By the first letter: the weights of the hidden state after that letter and the context.
+    // For each value of the first letter, the probability of that letter, the context and each hidden state.
     private final List<StateOutputLaw.Weights> weights;
     private final double probability;
     private final double entropyGivenState;
@@ -35,11 +35,11 @@ final class OutputEntropy implements TreeSum.Node {
         this.probability = DoubleStream.of(byLetter).sum();
     }
 
-    /** In bits for each output letter. */
+    /** The bound, in bits for each output letter. */
     static double atLeast(
             InDelChannel channel, MarkovSource source, double budget, int threads, DoubleConsumer progress) {
         var law = new StateOutputLaw(channel, source);
-        // All letters are alike, so the contexts that start with 0 give their share of the sum.
+        // All letters are alike, so only the contexts that start with 0 are summed, and the sum is multiplied by q.
         List<StateOutputLaw.Weights> root = law.extend(law.stationary()).stream()
                 .map(first -> law.extend(first).get(0))
                 .toList();
@@ -76,7 +76,10 @@ final class OutputEntropy implements TreeSum.Node {
         return new TreeSum(0, work);
     }
 
-    /** Also adds the weights up, by the first letter. */
+    /**
+     * The entropy of the first letter given the hidden state, times the probability. It also adds the weights to
+     * byLetter.
+     */
     private double entropyGivenState(Function<StateOutputLaw.Weights, double[][]> part, double[] byLetter) {
         double sum = 0;
         double[] rivals = new double[byLetter.length];

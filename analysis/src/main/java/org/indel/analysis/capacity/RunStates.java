@@ -11,10 +11,11 @@ import org.indel.channel.MarkovSource;
  * which class of lengths each of the two runs before it fell. Both matter, since deleting one run joins its neighbours.
  */
 final class RunStates {
-    // Long runs are few but hold many letters, so each shorter class takes this many times an equal share of the runs.
+    // Long runs are few but hold many letters. So each class of shorter runs gets this many times its equal share of
+    // the runs.
     private static final double SHARE_OF_A_SHORT_CLASS = 1.4;
 
-    // From the length 1 on. The last entry is also for all longer runs.
+    // The class of each run length from 1 on. The last entry also serves all longer runs.
     private final int[] classOfLength;
     private final int classes;
 
@@ -28,7 +29,10 @@ final class RunStates {
         return new RunStates(new int[lengths], 1);
     }
 
-    /** States with so many classes, given the probability that a run of each length goes on. */
+    /**
+     * States that sort earlier runs into this many classes. The array gives the probability that a run of each length
+     * goes on.
+     */
     static RunStates withClasses(double[] repeat, int classes) {
         int[] classOfLength = new int[repeat.length];
         double surviving = 1;

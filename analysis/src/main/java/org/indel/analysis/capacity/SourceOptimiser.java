@@ -30,7 +30,8 @@ public final class SourceOptimiser {
     private static final int FEWEST_LENGTHS = 10;
     private static final int MOST_LENGTHS = 256;
     private static final double STEP = 2;
-    // A state with this Fisher weight takes half of its step from the other states of its run length.
+    // A rarely visited state borrows its step from the other states of its run length. At this Fisher weight it borrows
+    // half.
     private static final double BORROWED_WEIGHT = 50;
     private static final double LARGEST_LOGIT = 9;
     private static final double LEAST_SHARE = 1e-100;
@@ -72,7 +73,10 @@ public final class SourceOptimiser {
         return new SourceOptimiser(channel, effort, seed, threads, progress);
     }
 
-    /** Starts from the best γ, frees the law of the run lengths, and then lets that depend on the earlier runs. */
+    /**
+     * Starts from the best γ. It then finds the best law for independent run lengths, and last lets that law depend on
+     * the two runs before.
+     */
     public MarkovSource optimise() {
         MarkovSource start = CapacityBounds.of(channel)
                 .withEffort(Effort.QUICK)
@@ -93,8 +97,9 @@ public final class SourceOptimiser {
     }
 
     /**
-     * Spends the work between two shares of the whole, and returns the logits of the later steps' mean. That is the mean of how
-     * often each choice is made: a mean of the logits themselves would let one extreme step rule out a run length.
+     * Improves the logits step by step, with the part of the work that lies between the shares {@code from} and {@code
+     * to}. The result is an average of the later steps. It averages how often each choice is made, since in an average
+     * of the logits one extreme step could rule out a run length.
      */
     private double[] climb(RunStates states, double[] start, double from, double to) {
         double outputs = OutputLength.mean(channel);
@@ -125,7 +130,10 @@ public final class SourceOptimiser {
                 .toArray();
     }
 
-    /** The channel blurs a run's length, so each state shares its samples with the lengths that the output cannot tell from it. */
+    /**
+     * Takes one step. The channel blurs the length of a run, so each state also learns from the samples of nearby
+     * lengths.
+     */
     private void move(RunStates states, Advantages measured, double stepSize, double[] logits) {
         double blurOfALetter = effort.choose(0.25, 0.04, 0.04)
                 * OutputLength.variance(channel)

@@ -4,7 +4,10 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import org.indel.channel.MarkovSource;
 
-/** The start of an input, as the weight of each state that the source may be in after it. */
+/**
+ * The first letters of an input. It holds the probability of those letters together with each state that may follow
+ * them.
+ */
 final class SourcePrefix {
     private final MarkovSource source;
     private final int[] states;
@@ -22,7 +25,9 @@ final class SourcePrefix {
         this.probability = sum;
     }
 
-    /** One letter, whichever it is. */
+    /**
+     * The prefix of one letter. All letters are alike, so it stands for any first letter, and has the probability 1.
+     */
     static SourcePrefix start(MarkovSource source) {
         int[] states = IntStream.range(0, source.states()).toArray();
         return new SourcePrefix(
@@ -43,7 +48,7 @@ final class SourcePrefix {
         return next(true, 1);
     }
 
-    /** After a change to any one of this many of the other letters. */
+    /** The prefix after a change of letter. It stands for changes to this many of the other letters, taken together. */
     SourcePrefix changed(int letters) {
         return next(false, letters / (source.alphabet().size() - 1.0));
     }

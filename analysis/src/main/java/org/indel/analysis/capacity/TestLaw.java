@@ -15,7 +15,7 @@ import org.indel.channel.internal.Bits;
  * alike, as the channel does.
  */
 final class TestLaw {
-    // In bits. Costs within this range keep the final pass's rounding errors small.
+    // No letter may cost more than this many bits beyond another, which keeps the rounding errors of the proof small.
     private static final double WIDEST_ODDS = 60;
 
     private final Alphabet alphabet;

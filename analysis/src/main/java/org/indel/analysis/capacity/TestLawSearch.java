@@ -11,8 +11,11 @@ import org.indel.channel.Alphabet;
 import org.indel.channel.internal.Bits;
 
 /**
- * Looks for the law Q with the lowest upper bound. The worst input is replaced by a soft maximum over inputs, whose temperature
- * falls, and Q moves towards that input's output law. This is Blahut–Arimoto from the side of the outputs, with momentum.
+ * Looks for the law Q with the lowest upper bound. Each step finds the inputs that are worst for Q, and moves Q towards
+ * the law of their outputs. This is Blahut–Arimoto from the side of the outputs, with momentum.
+ *
+ * <p>The single worst input would jump about from step to step. So all inputs take part, weighted by a soft maximum,
+ * which a falling temperature makes ever sharper.
  */
 final class TestLawSearch {
     private static final double LAST_TEMPERATURE = 0.0005;
@@ -20,7 +23,7 @@ final class TestLawSearch {
     private static final int SWEEPS = 16;
     private static final int FLATTENING_SWEEPS = 200;
     private static final double USAGE_MEMORY = 0.9;
-    // These two are multiples of the temperature's square root, which is how fast momentum can go without overshooting.
+    // These two are multiplied by the square root of the temperature, which keeps the momentum from overshooting.
     private static final double FRICTION = 3;
     private static final double LARGEST_PULL = 4;
     // The law still swings a little at the end, so its mean over this last share of the steps is tried too.

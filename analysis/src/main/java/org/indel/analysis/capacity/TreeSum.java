@@ -26,10 +26,10 @@ record TreeSum(double value, double work) {
     interface Node {
         double probability();
 
-        /** Hands over the children that go on, and returns what the rest of this node adds. */
+        /** Passes on the children that are worth splitting further, and returns the sum of all the others. */
         TreeSum split(Consumer<Node> children);
 
-        /** What this node adds if none of it goes on. */
+        /** What this node adds to the sum if it is not split. */
         double stop();
     }
 
@@ -37,7 +37,7 @@ record TreeSum(double value, double work) {
         return new TreeSum(value + other.value, work + other.work);
     }
 
-    /** Lowers the threshold until a pass takes a good part of the budget. */
+    /** Sums the tree again and again with ever lower thresholds, until one pass takes at least half of the budget. */
     static double within(double budget, DoubleFunction<Node> rootAt, int threads, DoubleConsumer progress) {
         double threshold = FIRST_THRESHOLD;
         TreeSum sum = of(rootAt.apply(threshold), 2 * budget, threads, share -> {});
@@ -54,9 +54,9 @@ record TreeSum(double value, double work) {
     }
 
     /**
-     * The terms are added in an order that the number of threads does not change.
+     * Sums the tree once. The terms are added in an order that the number of threads does not change.
      *
-     * @param limit once a subtree has taken this much work, the rest of it stops
+     * @param limit once a subtree has taken this much work, its remaining nodes are not split
      */
     static TreeSum of(Node root, double limit, int threads, DoubleConsumer progress) {
         Deque<Node> waiting = new ArrayDeque<>(List.of(root));

@@ -5,11 +5,12 @@ import org.indel.channel.Alphabet;
 import org.indel.channel.internal.Bits;
 
 /**
- * The de Bruijn graph of the windows, with a potential V on its vertices.
+ * The graph whose edges are the windows of L letters, with a number V, the <i>potential</i>, at each vertex. A window
+ * leads from its last L − 1 letters to its first L − 1, so an input that grows at its front is a walk in the graph.
  *
- * <p>A window's number has a digit for each letter but the first: its exclusive or with the letter before. The earliest is the
- * highest. Putting a letter in front of the input follows the window from the vertex of its lower digits to that of its
- * higher ones.
+ * <p>Only the changes between letters matter. So a window's number has a digit for each letter but the first: its
+ * exclusive or with the letter before, with the earliest as the highest digit. The window's edge starts at the number
+ * without its highest digit, and ends at the number without its lowest.
  */
 final class WindowGraph {
     // These floors keep every product clear of the subnormal numbers, which are very slow.
@@ -37,8 +38,9 @@ final class WindowGraph {
     }
 
     /**
-     * Replaces each window's reward by its probability under the input that maximises the mean reward plus the temperature
-     * times the entropy. That input comes from two eigenvectors, which a few sweeps move on from where the last call left them.
+     * Replaces each window's reward by how often it occurs in the random input that maximises mean reward + temperature
+     * × entropy. That input is given by two eigenvectors. They change little between calls, so a few sweeps of power
+     * iteration from their last values suffice.
      */
     void toSoftMaximum(double[] windows, double temperature, int sweeps) {
         double largest = largestGain(windows);
@@ -102,7 +104,10 @@ final class WindowGraph {
         }
     }
 
-    /** Value iteration, which never raises the largest gain. Its steps are halved, or a periodic input would keep it oscillating. */
+    /**
+     * Improves V by value iteration, which never raises the largest gain: reward + V(end) − V(start). The steps are
+     * halved, or a periodic input would keep V oscillating.
+     */
     void flatten(double[] rewards, int sweeps) {
         double[] best = new double[vertices];
         for (int sweep = 0; sweep < sweeps; sweep++) {

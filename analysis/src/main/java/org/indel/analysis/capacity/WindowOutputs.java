@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class WindowOutputs {
     static final int BYTES_EACH = Long.BYTES + 3 * Double.BYTES;
-    // An output from here on might not fit in a long after two more letters.
+    // An output this large might not fit in a long after two more letters.
     private static final long TOO_LONG = 1L << 58;
 
     private long[] outputs = new long[4];
@@ -44,7 +44,7 @@ final class WindowOutputs {
         return stoppedAmbiguity;
     }
 
-    /** The ambiguity of the others. */
+    /** The ambiguity of the outputs that were kept. */
     double keptAmbiguity() {
         return IntStream.range(0, size)
                 .mapToDouble(index ->

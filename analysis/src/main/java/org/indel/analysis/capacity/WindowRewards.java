@@ -49,8 +49,8 @@ final class WindowRewards {
     }
 
     /**
-     * The final pass. Its result bounds the capacity for any law and any potential, so nothing in the search for those two
-     * needs to be trusted.
+     * Computes the bound that a law and a potential prove. It holds for any law and any potential, so nothing in the
+     * search for those two needs to be trusted.
      */
     double provenBound(TestLaw law, double[] potential) {
         double[] rewards = new double[windows()];

@@ -59,7 +59,7 @@ public record ClosestPair(int message, int otherMessage, int distance) {
         return found.stream().min(ORDER);
     }
 
-    /** The closest pair whose later word is in the task that starts here. */
+    /** The closest pair whose later word is one of the {@link #WORDS_A_TASK} from {@code start} on. */
     private static Optional<ClosestPair> endingIn(Codebook codebook, int[] messages, int start) {
         int end = Math.min(messages.length, start + WORDS_A_TASK);
         var later = new CommonSubsequences(IntStream.range(start, end)

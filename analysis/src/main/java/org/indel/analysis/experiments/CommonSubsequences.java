@@ -12,7 +12,7 @@ import org.indel.channel.Word;
  * loop runs over those others, so that the compiler can vectorise it. An instance serves one thread.
  */
 final class CommonSubsequences {
-    // By letter, by block of 64 places and by word: the places that hold that letter.
+    // Indexed by letter, block of 64 places and word: a bit is set at each place where that word has that letter.
     private final long[][][] places;
     private final long[][] rows;
     private final long[] carries;

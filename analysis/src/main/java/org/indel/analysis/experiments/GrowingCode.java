@@ -5,7 +5,10 @@ import org.indel.analysis.internal.Outcome;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.ensemble.EnsembleTrials;
 
-/** Counts the errors of a fixed set of ensemble trials as k rises, and runs a trial again only when it might change. */
+/**
+ * Counts the errors of a fixed set of ensemble trials as k rises. A correct trial reports up to which k it stays
+ * correct, and is run again only beyond that. A failed trial stays failed.
+ */
 final class GrowingCode {
     static final int BYTES_PER_TRIAL = Short.BYTES + Integer.BYTES;
 

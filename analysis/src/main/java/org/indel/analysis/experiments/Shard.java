@@ -2,7 +2,10 @@ package org.indel.analysis.experiments;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
-/** Part {@code index} of {@code count}: the trials whose number leaves that remainder. */
+/**
+ * One of {@code count} parts of a run. It has the trials whose number, divided by the count, leaves the remainder
+ * {@code index}.
+ */
 public record Shard(int index, int count) {
     /** The most parts that a run may have. */
     private static final int MAX_COUNT = 100_000;

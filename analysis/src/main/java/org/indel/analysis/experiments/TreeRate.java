@@ -23,12 +23,15 @@ import org.indel.codec.internal.tree.ListDecoder;
 import org.indel.codec.internal.tree.Tree;
 
 /**
- * Finds the k at which a {@link TreeCode} loses a given share of its frames, without decoding any. The decoder loses a frame
- * when noise makes the true path's weight dip further than its lists can follow from the two ends, or so far that a wrong path wins. One
- * simulated frame gives that weight, letter by letter, for every k at once.
+ * Finds the k at which a {@link TreeCode} loses a given share of its frames, without decoding any.
+ *
+ * <p>Noise makes the weight of the true path dip below its earlier peak. A frame is lost if the searches from its two
+ * ends cannot meet, because each is stopped by a dip too deep for its list. It is also lost if a dip is so deep that a
+ * wrong path wins. One simulated frame gives the weight at every letter, for every k at once.
  */
 public final class TreeRate {
-    // How many bits deeper a dip may be than the code's memory. It was fitted to the frames that are really lost.
+    // A wrong path is taken to win where a dip is this many bits deeper than the code's memory. The number was fitted
+    // to the frames that the decoder really loses.
     private static final double DIP_BEYOND_THE_MEMORY = 13;
     private static final int LOSSES_AT_THE_TARGET = 10;
 

@@ -83,7 +83,10 @@ final class Charts {
         return chart;
     }
 
-    /** A measured curve with only upper limits still names their colour, where there are others. */
+    /**
+     * Whether a curve is visible. A measured one with only upper limits is not, but if there are others, the legend
+     * must still say whose colour those limits have.
+     */
     private boolean needsLegendEntry(Curve curve) {
         long measured = plot.curves().stream()
                 .filter(other -> other.style() == Style.MEASURED)
@@ -117,7 +120,10 @@ final class Charts {
         styler.setyAxisTickLabelsFormattingFunction(y::label);
     }
 
-    /** A series with no visible point, since a curve may be empty and a label may stand for several. */
+    /**
+     * Adds an invisible series that only shows in the legend. The curves' own series cannot serve, as one may be empty,
+     * and several may share a label.
+     */
     private void addLegendEntry(String label, Curve model) {
         XYSeries series = add(new double[] {x.min(), x.max()}, new double[] {Double.NaN, Double.NaN});
         series.setLabel(Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(label, ' '), LONGEST_LABEL, "…"))

@@ -129,7 +129,10 @@ final class ErrorRatePlot {
         return places;
     }
 
-    /** The share of the way between two rows at which the bound itself, which is far from linear, meets the code's rate. */
+    /**
+     * The share of the way between two rows at which the bound meets the code's rate. The bound is far from linear, so
+     * it is computed afresh for channels between the two.
+     */
     private static double crossing(Row from, Row to) {
         // Where gamma changes with the channel, it is that of the best bound.
         boolean sameChannel = Stream.of(D, I, ALPHA).allMatch(column -> from.number(column) == to.number(column));

@@ -25,7 +25,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 
-/** Encodes a plot as an image that says who made it. */
+/** Encodes a plot as an image, with a signature by which indel can tell its own figures from other files. */
 final class Images {
     /** Near the start of every image. */
     static final String SIGNATURE = "Drawn by indel";

@@ -43,7 +43,10 @@ import org.indel.analysis.results.Row;
 import org.indel.channel.Alphabet;
 import org.jspecify.annotations.Nullable;
 
-/** Splits rows into curves: one column runs along the axis, those that vary name the curves, and the rest the figure. */
+/**
+ * Splits rows into curves. One column runs along the axis. Of the others, those that vary name the curves, and those
+ * that are constant make the title.
+ */
 final class Layout {
     private static final int MOST_CURVES = 24;
     // What every kind of result may differ in, in the order in which labels name it.
@@ -54,7 +57,6 @@ final class Layout {
     private final Column x;
     private final boolean equalDAndI;
     private final boolean subSweepsWithD;
-    // The columns that name a curve, and those that are the same in all rows and so name the figure.
     private final List<Column> varying;
     private final List<Column> constant;
 
@@ -105,14 +107,14 @@ final class Layout {
         return layout;
     }
 
-    /** Whether the channels of its own rows and of these all lie along the axis. */
+    /** Whether these rows and its own lie on one sweep: their channels differ only in the parameter on the axis. */
     boolean sweepsTheChannelsOf(List<Row> others) {
         List<Column> channel = List.of(ALPHABET, D, I, ALPHA, SUB);
         List<Row> all = ImmutableList.copyOf(Iterables.concat(rows, others));
         return channel.contains(x) && new Layout(all, x, channel).curves().size() == 1;
     }
 
-    /** Whether a column merely follows from others, and so names nothing. */
+    /** Whether a column follows from the others, so that a label or a title gains nothing by naming it. */
     private boolean follows(Column column) {
         return switch (column) {
             case ALPHABET -> rows.stream().allMatch(Layout::isBinary);
@@ -186,7 +188,7 @@ final class Layout {
         return curves;
     }
 
-    /** What these rows have in common, and some of the others have not. */
+    /** Names the values that some rows share and that set them apart from the rest. */
     String describeShared(List<Row> some) {
         return describe(
                 some.get(0),

@@ -178,7 +178,10 @@ final class RatePlots {
                 layout.title(), layout.axis(), new Plot.Axis(quantity + " (bits per channel use)", false), curves);
     }
 
-    /** A curve for each theorem where several stand at one place; else they are all pieces of the best bound. */
+    /**
+     * Gives each theorem its own curve if several were evaluated at one point. Otherwise all rows are pieces of the
+     * best bound.
+     */
     private Map<String, List<Row>> byTheorem(List<Row> bounds, String best) {
         boolean several = split(bounds, row -> String.valueOf(layout.x(row))).values().stream()
                 .anyMatch(place -> Layout.varies(place, THEOREM));

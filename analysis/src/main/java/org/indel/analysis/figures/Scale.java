@@ -33,7 +33,9 @@ record Scale(int base, double min, double max) {
         return unbounded.over(range.getMin() - room, range.getMax() + room);
     }
 
-    /** It reaches as low as the data do. A reference that falls far below them is cut off. */
+    /**
+     * The vertical axis, which reaches as low as the data do. A reference line that falls far below them is cut off.
+     */
     static Scale vertical(Plot.Axis axis, List<Curve> curves) {
         var unbounded = new Scale(axis.logarithmic() ? 10 : 0, 0, 0);
         double high = Curve.marksOf(curves).mapToDouble(Mark::high).max().orElseThrow();

@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.indel.channel.MarkovSource;
 
-/** The scale on which γ is searched: rates change about as fast near γ = 0.99 on it as they do near 0.5. */
+/**
+ * The logit, log(γ/(1 − γ)), on which γ is searched. On this scale rates change about as fast near γ = 0.99 as near
+ * 0.5.
+ */
 public final class Logit {
-    /** The bounds' series take 30/(1 − γ) terms, so γ is held between this and 1 less this. */
+    /** γ must stay this far from 0 and from 1, as the series in the bounds take 30/(1 − γ) terms. */
     public static final double MARGIN = 1e-4;
 
     private Logit() {}

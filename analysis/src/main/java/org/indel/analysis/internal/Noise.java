@@ -30,7 +30,7 @@ public final class Noise {
                 - otherLetters * Bits.log2(channel.alphabet().size() - 1);
     }
 
-    /** Their entropy, for each input letter. */
+    /** The entropy of all those choices, for each input letter. */
     public static double entropy(InDelChannel channel) {
         double outputs = OutputLength.mean(channel);
         double otherLetters = outputs * channel.sub() + channel.probability(Edit.COMPLEMENTARY_INSERTION);

@@ -25,10 +25,11 @@ import java.util.stream.Stream;
 public final class Parallel<T> {
     private static final int MAX_THREADS = 1024;
 
-    // A batch grows until it takes this long, so that short tasks are not swamped by their hand-over.
+    // Tasks are run in batches, which grow until they take this long. Handing over each short task alone would cost too
+    // much.
     private static final long BATCH_NANOS = 2_000_000;
     private static final int LARGEST_BATCH = 1024;
-    // Other threads run this far ahead of one slow task.
+    // While one slow task holds up the results, the other threads may run this many batches ahead.
     private static final int BATCHES_AHEAD = 4096;
 
     private final long count;
@@ -100,7 +101,7 @@ public final class Parallel<T> {
                 threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to %s, not %s", MAX_THREADS, threads);
     }
 
-    /** For a long task to call now and then: ends it if its result is no longer wanted. */
+    /** Throws if the result of the calling task is no longer wanted. A long task should call it now and then. */
     public static void stopIfCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
@@ -143,7 +144,7 @@ public final class Parallel<T> {
         }
     }
 
-    /** Takes the next tasks, and their place in the queue. */
+    /** Claims the next tasks, and queues their batch under the same lock, so that the batches stay in order. */
     private long claim(int size, CompletableFuture<List<T>> batch) throws InterruptedException {
         claiming.lockInterruptibly();
         try {

@@ -6,7 +6,10 @@ import java.util.function.DoubleConsumer;
 public final class Shares {
     private Shares() {}
 
-    /** The progress of a step that takes the whole job from one share to another. */
+    /**
+     * Lets one step of a job report its own progress from 0 to 1, which moves the whole job's from {@code from} to
+     * {@code to}.
+     */
     public static DoubleConsumer between(double from, double to, DoubleConsumer whole) {
         return share -> whole.accept(from + share * (to - from));
     }

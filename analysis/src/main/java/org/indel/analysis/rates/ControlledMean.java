@@ -3,7 +3,10 @@ package org.indel.analysis.rates;
 import com.google.common.math.StatsAccumulator;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** The mean of some samples, with the noise taken out that they share with a control whose mean is 0. */
+/**
+ * The mean of some samples, made more precise by a control: a second number in each sample, whose true mean is 0 and
+ * which varies with the first. A line is fitted through the pairs, and its value at a control of 0 is the estimate.
+ */
 final class ControlledMean {
     private final StatsAccumulator values = new StatsAccumulator();
     private final SimpleRegression regression = new SimpleRegression();

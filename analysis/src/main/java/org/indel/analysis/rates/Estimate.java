@@ -8,7 +8,7 @@ public record Estimate(double value, double standardError) {
         return new Estimate(samples.mean(), samples.sampleStandardDeviation() / Math.sqrt((double) samples.count()));
     }
 
-    /** With an independent error added. */
+    /** The same value, with an independent error added to its standard error. */
     Estimate widenedBy(double error) {
         return new Estimate(value, Math.hypot(standardError, error));
     }

@@ -135,7 +135,8 @@ public final class RateMeter {
                 ? proven.source().gamma()
                 : Math.min(proven.source().gamma(), 0.9);
         Alphabet alphabet = channel.alphabet();
-        // Half of uniform bits repeat, and a quarter of uniform DNA: the start keeps its distance from uniform letters.
+        // In uniform bits half of the letters repeat, and in uniform DNA a quarter. This maps the one γ to the other,
+        // and 1 to 1.
         double scaled = alphabet == Alphabet.BINARY ? start : Math.max(0.1, 1 - 1.5 * (1 - start));
         var measured = new AtomicInteger();
         return PeakSearch.climb(scaled, source -> {
@@ -176,7 +177,8 @@ public final class RateMeter {
         var penalty = new ControlledMean();
         var decoderRate = new ControlledMean();
         long words = 0;
-        // Planning each round ahead, rather than stopping at the first good moment, keeps the standard error honest.
+        // Each round's size is fixed before it starts. Stopping as soon as the standard error looks small would bias it
+        // low.
         for (long planned = Math.max(FEWEST_WORDS, FEWEST_BITS / bits); words < planned; ) {
             long done = words;
             long target = planned;
@@ -217,8 +219,9 @@ public final class RateMeter {
     }
 
     /**
-     * The error that the spread between words cannot show: rounding, the band, and edits so rare that few or none were simulated.
-     * Their number is Poisson, and each costs about its surprisal.
+     * The error that the spread between words cannot show. It comes from rounding, from the band, and from edits so
+     * rare that few or none were simulated. The number of such edits has a Poisson law, and each costs about −log₂ of
+     * its probability.
      */
     private double hiddenError(long bits, OptionalInt blockLength) {
         double error = blockLength.isEmpty() ? LongWord.ROUNDING : 0;

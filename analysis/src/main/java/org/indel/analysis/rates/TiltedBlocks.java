@@ -46,7 +46,7 @@ final class TiltedBlocks {
         }
     }
 
-    /** A more predictable source, at this divergence for each letter. */
+    /** A more predictable source, whose divergence from the given one is this many bits for each letter. */
     private static MarkovSource tilt(MarkovSource source, double divergence) {
         double gamma = source.gamma();
         double extreme = gamma >= 1.0 / source.alphabet().size()
@@ -55,7 +55,10 @@ final class TiltedBlocks {
         return MarkovSource.of(tilt(gamma, extreme, divergence)).over(source.alphabet());
     }
 
-    /** A noisier channel. Edits and substitutions share the divergence as they share the noise. */
+    /**
+     * A noisier channel. The divergence is divided between edits and substitutions in proportion to their
+     * probabilities.
+     */
     private static InDelChannel tilt(InDelChannel channel, double divergence) {
         double edits = channel.d() + channel.i();
         double sub = channel.sub();
@@ -94,7 +97,10 @@ final class TiltedBlocks {
         return 2 / (1 + ratios / tilted.size());
     }
 
-    /** The probability, on the way from the true one to a limit, that lies at this divergence from it. */
+    /**
+     * Moves a probability from its real value towards a limit, until its divergence from the real one is as large as
+     * given.
+     */
     private static double tilt(double real, double limit, double divergence) {
         return divergence > 0
                 ? Searches.furthest(real, limit, 30, p -> log2Ratio(p, real, p, 1 - p) < divergence)

@@ -24,11 +24,10 @@ final class WordSampler {
     private static final int NARROWEST_HALF_BAND = 32;
     private static final int WIDEST_HALF_BAND = 4096;
     private static final int PILOT_WORDS = 4;
-    // The band may cost this share of the standard error.
+    // The information that is lost by summing only within a band may be this share of the standard error.
     static final double BAND_BIAS = 0.02;
     private static final int LEAD_IN_PER_HALF_BAND = 32;
     private static final int LEAD_IN_RUNS = 32;
-
     private static final int WORD_PER_LEAD_IN = 16;
     private static final int BYTES_PER_BIT = 100;
 
@@ -65,8 +64,8 @@ final class WordSampler {
     }
 
     /**
-     * A long word less its lead-in. Each sum over n bits has the mean n·rate + c, where c comes from the word's ends, so
-     * the difference between a word and its prefix is free of c.
+     * A long word less its first letters, the lead-in. A sum over n letters has the mean n·rate + c, where the constant
+     * c is an effect of the word's ends. Subtracting the sum over the lead-in cancels c.
      */
     Sample longWord(int halfBand, long number) {
         Transmission sent =
@@ -74,7 +73,8 @@ final class WordSampler {
         return inBand(sent, halfBand).minus(inBand(sent.prefix(leadIn(halfBand)), halfBand));
     }
 
-    // Q(y) stands for P(y): they differ by the law of y's length, which is no more than an effect of the ends.
+    // The weights are scaled by the probability that an endless output starts with y, and that serves here as P(y). The
+    // two differ only by the law of y's length, which is another effect of the ends.
     private Sample inBand(Transmission sent, int halfBand) {
         OutputWeights received = receive(sent);
         return sample(sent, received, new LongWord(sent, received, halfBand).log2Likelihood(), 0);

@@ -21,10 +21,12 @@ import org.indel.codec.internal.lattice.RowKernel;
 /**
  * Decodes against 2^k − 1 random rival codewords, exactly, while drawing only the few that could matter.
  *
- * <p>Let t be the metric of the sent word and λ = P(y)/t. A rival x′ that reaches t has P(y | x′) ≥ t, and so P(x′) ≤
- * λ·P(x′ | y). That allows rejection sampling: each rival is a candidate with probability λ, is then drawn from the
- * posterior, and is kept with probability t/P(y | x′). Rivals come in an order that does not depend on k, so one trial
- * serves every size of code.
+ * <p>Let t be the metric of the sent word. A rival x′ can reach it only if P(y | x′) ≥ t. By Bayes' rule, such a rival
+ * has P(x′) ≤ λ·P(x′ | y), where λ = P(y)/t. So each rival is made a <i>candidate</i> with probability λ, is then drawn
+ * from P(x′ | y), and is kept with probability t/P(y | x′). The product of those three is P(x′), as it should be. As λ
+ * is usually tiny, the trial can skip from one candidate to the next.
+ *
+ * <p>Rivals come in an order that does not depend on k, so one trial serves every size of code.
  */
 public final class EnsembleTrials {
     // Below this λ the gaps between candidates are too long to count exactly in a double. They are then taken as
@@ -44,7 +46,7 @@ public final class EnsembleTrials {
     /**
      * How a trial ended.
      *
-     * @param log2Rivals the trial is correct for every k up to this. Above it, an error or an undecided trial stays so.
+     * @param log2Rivals the trial is correct for every k up to this. If it failed, it fails for every larger k too.
      */
     public record Result(Outcome outcome, double log2Rivals) {}
 
@@ -107,7 +109,8 @@ public final class EnsembleTrials {
 
         Result run(double k) {
             double wait = exponential();
-            // P(y) is at most the scale, which shows that most trials have no candidate without computing it.
+            // P(y) is at most the scale, which gives a bound on λ. In most trials even that bound leaves no candidate,
+            // and then P(y) need not be computed.
             double earliest = Bits.log2(wait / 2) + lowestTie;
             if (lowestTie > 1 && earliest >= k) {
                 return new Result(Outcome.CORRECT, earliest);
