@@ -52,7 +52,7 @@ public final class Progress implements AutoCloseable {
         return clock.elapsed().compareTo(due) >= 0;
     }
 
-    /** @param share from 0 to 1, or NaN if the job's size is not known */
+    /** Shows the share of the job that is done: from 0 to 1, or NaN if the job's size is not known. */
     public synchronized void show(double share, String detail) {
         this.share = share;
         this.detail = detail;

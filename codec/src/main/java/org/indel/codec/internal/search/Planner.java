@@ -56,7 +56,7 @@ public final class Planner {
     /** Builds the index that most received words will need, so that the first of them need not wait for it. */
     public void prepare() {
         if (route(index.words().length()) == Route.TRIES) {
-            tries.get();
+            var unused = tries.get();
         }
     }
 
