@@ -9,11 +9,12 @@ import java.util.concurrent.Callable;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.Destination;
 import org.indel.cli.internal.Failures;
+import org.indel.cli.internal.output.OutputOptions;
+import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.codec.Metric;
 import org.indel.codec.internal.Kernels;
-import org.indel.io.internal.output.OutputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,7 @@ public final class BenchCommand implements Callable<Integer> {
     private boolean trees;
 
     @Mixin
-    private Destination output;
+    private OutputOptions output;
 
     @Option(
             names = {"-h", "--help"},
@@ -79,7 +80,7 @@ public final class BenchCommand implements Callable<Integer> {
     private BenchCommand() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new BenchCommand())
+        System.exit(new CommandLine(new BenchCommand(), ConsoleClient.factory(Console.standard()))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, ignored) ->
                         Failures.report(System.err, new BadInputException(e.getMessage() + "; see indel bench --help")))
@@ -93,13 +94,14 @@ public final class BenchCommand implements Callable<Integer> {
         var jmh = new Jmh(quick, jvmArguments());
         List<? extends Suite> named = suites();
         List<? extends Suite> suites = recursions ? List.of(new RecursionSuite()) : named;
-        output.write(System.out, start -> start.contains("per_second_error"), OutputFile.asBytes(out -> {
+        output.checkNoSequences();
+        output.writeWhole(start -> start.contains("per_second_error"), out -> {
             var rows = new ArrayList<Row>();
             for (Suite suite : suites) {
                 rows.addAll(suite.run(jmh));
             }
             chosen.write(rows, out);
-        }));
+        });
         Jmh.note(
                 "Java " + Runtime.version() + ", " + (kernel.equals("best") ? Kernels.describe() : "--kernel " + kernel)
                         + ". Errors are half a 95% interval.");

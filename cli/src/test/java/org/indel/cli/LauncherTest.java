@@ -59,6 +59,13 @@ class LauncherTest {
     @CsvSource({
         "SLURM_MEM_PER_NODE=500, -Xmx325m",
         "SLURM_MEM_PER_CPU=1000 SLURM_CPUS_ON_NODE=4, -Xmx2950m",
+        "SLURM_MEM_PER_CPU=4G, -Xmx3022m",
+        "SLURM_MEM_PER_CPU=2gb SLURM_CPUS_ON_NODE=2, -Xmx3022m",
+        "SLURM_MEM_PER_CPU=512000K, -Xmx325m",
+        "SLURM_MEM_PER_NODE=0500M, -Xmx325m",
+        "SLURM_MEM_PER_NODE=1T SLURM_MEM_PER_CPU=1G, -Xmx786382m",
+        "SLURM_MEM_PER_CPU=UNLIMITED, -XX:MaxRAMPercentage=75",
+        "SLURM_MEM_PER_CPU=500 SLURM_CPUS_ON_NODE=many, -Xmx325m",
         "SLURM_MEM_PER_NODE=0, -XX:MaxRAMPercentage=75"
     })
     void theHeapFitsSlurmsAllocation(String allocation, String heap) throws Exception {

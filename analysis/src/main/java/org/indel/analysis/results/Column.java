@@ -184,12 +184,18 @@ public enum Column {
         };
     }
 
-    /** The fields of one table. Its number of words is hidden only where it has k, which says the same. */
+    /**
+     * The fields of one table. Two kinds of column are results there, whatever they are elsewhere: the number of words where no k
+     * says the same, and a parameter with a standard error beside it, which was therefore estimated.
+     */
     static List<Field> fields(List<String> labels) {
         return labels.stream()
-                .map(label -> label.equals(WORDS.label) && !labels.contains(K.label)
-                        ? WORDS.field(Field.Role.RESULT)
-                        : field(label))
+                .map(label -> withLabel(label)
+                        .filter(column -> column == WORDS
+                                ? !labels.contains(K.label)
+                                : column.isIdentifying() && labels.contains(label + "_se"))
+                        .map(column -> column.field(Field.Role.RESULT))
+                        .orElseGet(() -> field(label)))
                 .toList();
     }
 

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.indel.channel.internal.Labels;
+import org.indel.io.internal.output.FileName;
 import org.indel.io.internal.table.Field;
 import org.indel.io.internal.table.RowWriter;
 
@@ -18,13 +18,14 @@ public enum Format {
     /** A header, and then rows in full precision. */
     CSV,
     /** An array of objects. */
-    JSON;
+    JSON,
+    /** As {@link #CSV}, with tabs between the cells. */
+    TSV;
 
-    /** The format that a file's ending names, if it names one. */
+    /** The format that a file's ending names, if it names one. A further {@code .gz} is passed over. */
     public static Optional<Format> ofFile(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return Stream.of(CSV, JSON)
-                .filter(format -> name.endsWith("." + Labels.of(format)))
+        return Stream.of(CSV, JSON, TSV)
+                .filter(format -> FileName.of(file).endsIn(Labels.of(format)))
                 .findFirst();
     }
 
@@ -34,7 +35,8 @@ public enum Format {
         return new TableWriter(
                 switch (this) {
                     case TABLE -> RowWriter.aligned(fields, out);
-                    case CSV -> RowWriter.csv(fields, out);
+                    case CSV -> RowWriter.csv(fields, out, ',');
+                    case TSV -> RowWriter.csv(fields, out, '\t');
                     case JSON -> RowWriter.json(fields, out);
                 });
     }

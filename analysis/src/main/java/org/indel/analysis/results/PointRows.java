@@ -40,10 +40,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.Shard;
@@ -138,18 +135,16 @@ final class PointRows {
         return new Shard(Ints.saturatedCast(row.whole(SHARD)), Ints.saturatedCast(row.whole(SHARDS)));
     }
 
-    /** Reads a file of such rows. */
-    static List<Row> read(Path file, Consumer<String> comments) throws IOException {
-        return ResultFile.read(file, comments, row -> {
-            checkInput(row.has(METHOD), "this is no result of indel simulate");
-            for (Column column : List.of(D, I, ALPHA, N, K, DECODER, SEED)) {
-                checkInput(row.has(column), "this row has no %s", column.label());
-            }
-            checkInput(
-                    row.text(METHOD).equals(Method.EXACT.label())
-                            || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
-                    "this row has more trials than its trial_limit allows");
-        });
+    /** Refuses a stored row that is of another kind, or damaged. */
+    static void check(Row row) {
+        checkInput(row.has(METHOD), "this is no result of indel simulate");
+        for (Column column : List.of(D, I, ALPHA, N, K, DECODER, SEED)) {
+            checkInput(row.has(column), "this row has no %s", column.label());
+        }
+        checkInput(
+                row.text(METHOD).equals(Method.EXACT.label())
+                        || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
+                "this row has more trials than its trial_limit allows");
     }
 
     static String describe(Row row) {

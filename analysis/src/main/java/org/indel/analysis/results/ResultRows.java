@@ -1,7 +1,10 @@
 package org.indel.analysis.results;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
@@ -17,12 +20,23 @@ import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.Labels;
+import org.indel.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that stand for bounds, measured rates and rates at a target error. */
 public final class ResultRows {
     // Sampling a spectrum takes time in proportion to the source's states.
     private static final int MOST_STATES_FOR_A_SPECTRUM = 1024;
+
+    // The settings of a sweep that are not identifying columns. The k of max-rate is identifying elsewhere, but is its
+    // result.
+    private static final ImmutableSet<Column> FURTHER_SETTINGS = ImmutableSet.of(
+            Column.PRECISION,
+            Column.EFFORT,
+            Column.LOWER_WINDOW,
+            Column.UPPER_WINDOW,
+            Column.TARGET_FER,
+            Column.TRIALS);
 
     private ResultRows() {}
 
@@ -128,6 +142,14 @@ public final class ResultRows {
                         spectrum.map(law -> law.normalRate(errorRate)).orElse(null))
                 .put(Column.SEED, search.seed())
                 .put(Column.MAX_DRAWS, ensemble.maxDraws()));
+    }
+
+    /** The cells that decide a row of {@code rate}, {@code capacity} or {@code max-rate}. */
+    static Map<Column, String> settings(Row row) {
+        return Stream.of(Column.values())
+                .filter(column -> (column.isIdentifying() && column != Column.K) || FURTHER_SETTINGS.contains(column))
+                .collect(Collectors.toMap(
+                        column -> column, column -> Cells.exact(column.field().in(row.cells()))));
     }
 
     /** The best bound for a source, or over all sources if none is given; empty where no theorem covers the two. */

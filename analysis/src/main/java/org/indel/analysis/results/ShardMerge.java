@@ -74,7 +74,7 @@ public final class ShardMerge {
 
     private static Collection<Part> read(Path file) throws IOException {
         var parts = new LinkedHashMap<Shard, Part>();
-        for (Row row : PointRows.read(file, comment -> {})) {
+        for (Row row : ResultFile.read(file, comment -> {}, PointRows::check)) {
             checkInput(row.has(Column.TRIAL_LIMIT), "%s: an exact error rate has no shards", file);
             parts.computeIfAbsent(PointRows.shard(row), shard -> new Part(file, shard, new LinkedHashMap<>()))
                     .rows()

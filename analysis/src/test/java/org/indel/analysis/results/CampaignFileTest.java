@@ -146,7 +146,7 @@ class CampaignFileTest {
                         .forEach(at -> bytes[at] = noise[random.nextInt(noise.length)]);
                 Files.write(file, bytes);
                 try {
-                    assertThat(PointRows.read(file, comment -> {}))
+                    assertThat(ResultFile.read(file, comment -> {}, PointRows::check))
                             .allSatisfy(
                                     row -> assertThat(PointRows.identity(row).get(Column.D))
                                             .isNotEmpty());

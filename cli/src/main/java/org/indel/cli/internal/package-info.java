@@ -1,4 +1,4 @@
-/** What the two executables share: where results go, and how failures are reported. Not part of the public API. */
+/** How the two executables report a failure. Not part of the public API. */
 @NullMarked
 package org.indel.cli.internal;
 

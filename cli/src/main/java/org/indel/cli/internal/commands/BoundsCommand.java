@@ -69,7 +69,7 @@ final class BoundsCommand extends SweepCommand {
     private List<Supplier<LowerBound>> lowerBounds(InDelChannel channel) throws IOException {
         Theorem.INDEL.checkAppliesTo(channel);
         var bounds = new ArrayList<Supplier<LowerBound>>();
-        List<MarkovSource> given = sources.isGiven() ? sources.all(channel, console()) : List.of();
+        List<MarkovSource> given = sources.isGiven() ? sources.all(channel) : List.of();
         given.forEach(Theorem::checkSource);
         if (theorems == null) {
             given.forEach(source -> bounds.add(() -> LowerBound.best(channel, source)));

@@ -19,10 +19,12 @@ import org.indel.analysis.capacity.CapacityBounds;
 import org.indel.analysis.internal.Shares;
 import org.indel.analysis.rates.MeasuredRate;
 import org.indel.analysis.rates.RateMeter;
+import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.Labels;
 import org.indel.cli.internal.options.EffortOption;
 import org.indel.cli.internal.options.Sweep;
 import org.indel.cli.internal.output.OutputOptions;
@@ -91,7 +93,7 @@ final class CapacityCommand extends SweepCommand {
                 }
             }
         }
-        return write(OutputOptions.labels(D, I, ALPHA, GAMMA, BOUND, LOWER), jobs, 1);
+        return resume(Column.EFFORT, OutputOptions.labels(D, I, ALPHA, GAMMA, BOUND, LOWER), jobs);
     }
 
     private static List<OptionalInt> windows(String option, @Nullable String text) {
@@ -100,7 +102,7 @@ final class CapacityCommand extends SweepCommand {
                 : Sweep.ints(option, text).stream().map(OptionalInt::of).toList();
     }
 
-    /** It does not depend on the source, so the rows of a channel share it. */
+    /** The upper bound does not depend on the source, so the rows of a channel share it. */
     private Upper upper(CapacityBounds bounds, int window) {
         bounds.checkUpperWindow(window);
         return new Upper(
@@ -112,7 +114,7 @@ final class CapacityCommand extends SweepCommand {
         if (sources.isBest() || !sources.isGiven()) {
             return List.of(Suppliers.memoize(bounds.withProgress(step(0, AFTER_GAMMA))::bestSource));
         }
-        return sources.all(channel, console()).stream()
+        return sources.all(channel).stream()
                 .<Supplier<MarkovSource>>map(source -> () -> source)
                 .toList();
     }
@@ -129,15 +131,24 @@ final class CapacityCommand extends SweepCommand {
                 window.isPresent() ? showing.lower(source.get(), window.getAsInt()) : showing.lower(source.get()));
         Supplier<MeasuredRate> measured = Suppliers.memoize(() -> meter.limit(source.get()));
         for (Upper upper : uppers) {
-            jobs.add(() -> ResultRows.ofCapacity(
-                    meter,
-                    new Bracket(
-                            effort.get(),
-                            lower.get(),
-                            window,
-                            measured.get(),
-                            upper.rate().get(),
-                            upper.window())));
+            var settings = Row.builder()
+                    .put(Column.EFFORT, Labels.of(effort.get()))
+                    .put(Column.LOWER_WINDOW, window.isPresent() ? window.getAsInt() : null)
+                    .put(Column.UPPER_WINDOW, upper.window())
+                    .put(Column.SEED, meter.seed());
+            jobs.add(() -> storedOr(
+                    meter.channel(),
+                    source.get(),
+                    settings,
+                    () -> ResultRows.ofCapacity(
+                            meter,
+                            new Bracket(
+                                    effort.get(),
+                                    lower.get(),
+                                    window,
+                                    measured.get(),
+                                    upper.rate().get(),
+                                    upper.window()))));
         }
     }
 

@@ -12,6 +12,7 @@ import org.indel.analysis.rates.RateMeter;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.analysis.results.TableWriter;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -30,6 +31,7 @@ import org.indel.codec.CodebookFile;
 import org.indel.codec.Metric;
 import org.indel.codec.TreeCode;
 import org.indel.codec.TreeCodeFile;
+import org.indel.io.internal.table.WordFormat;
 import org.indel.io.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,7 +90,7 @@ final class CodebookCommand extends Subcommand {
         }
         Alphabet alphabet = channels.alphabet();
         InDelChannel channel = channels.one(alphabet);
-        MarkovSource source = Sweep.only("--gamma", sources.all(channel, console()));
+        MarkovSource source = Sweep.only("--gamma", sources.all(channel));
         if (tree) {
             writeTree(source, channel);
         } else {
@@ -111,9 +113,8 @@ final class CodebookCommand extends Subcommand {
     }
 
     private void writeTree(MarkovSource source, InDelChannel channel) throws IOException {
-        checkInput(
-                output.format() == Format.TABLE, "a tree code is a few lines of text, and has no form as CSV or JSON");
-        output.writeText(console(), start -> isUnchangedTree(), out -> {
+        output.checkPlainText("a tree code is a few lines of text, and has no form as CSV or JSON");
+        output.writeWhole(start -> isUnchangedTree(), out -> {
             int k = size.isGiven()
                     ? Sweep.only("-k or --rate", size.all(source.alphabet(), n))
                     : chooseK(source, channel);
@@ -145,55 +146,63 @@ final class CodebookCommand extends Subcommand {
                     .limit(source)
                     .informationRate();
         }
-        console()
-                .note(String.format(
-                        Locale.ROOT,
-                        "chose k = %d, a rate of %.3f, to lose about 1 frame in 100; that is %.0f%% of the channel's measured rate for this source, %.3f +- %.3f",
-                        k,
-                        (double) k / n,
-                        100.0 * k / n / rate.value(),
-                        rate.value(),
-                        rate.standardError()));
+        note(String.format(
+                Locale.ROOT,
+                "chose k = %d, a rate of %.3f, to lose about 1 frame in 100; that is %.0f%% of the channel's measured rate for this source, %.3f +- %.3f",
+                k,
+                (double) k / n,
+                100.0 * k / n / rate.value(),
+                rate.value(),
+                rate.standardError()));
         return k;
     }
 
-    private boolean isUnchangedTree() {
-        try {
-            TreeCodeFile.read(output.file().orElseThrow());
-            return true;
-        } catch (IOException | BadInputException other) {
-            return false;
-        }
+    /** Reading a tree code checks its fingerprint. */
+    private boolean isUnchangedTree() throws IOException {
+        TreeCodeFile.read(output.file().orElseThrow());
+        return true;
     }
 
+    /** A part of a codebook would pass for a smaller one, so it is written whole or not at all. */
     private void write(Supplier<Codebook> code, @Nullable MarkovSource source, String command) throws IOException {
-        if (output.format() == Format.TABLE) {
-            output.writeText(
-                    console(), this::isUnchangedCodebook, out -> CodebookFile.write(code.get(), source, command, out));
-            return;
-        }
-        output.writeTable(console(), OutputOptions.labels(Column.MESSAGE, Column.CODEWORD), table -> {
+        Format format = output.format();
+        output.writeWhole(this::isUnchangedCodebook, out -> {
             Codebook codebook = code.get();
-            for (int first = 0; first < codebook.size(); first += ROWS_AT_A_TIME) {
-                table.write(IntStream.range(first, Math.min(first + ROWS_AT_A_TIME, codebook.size()))
-                        .mapToObj(message -> Row.builder()
-                                .put(Column.MESSAGE, message)
-                                .put(Column.CODEWORD, codebook.word(message))
-                                .build())
-                        .toList());
+            if (format != Format.TABLE) {
+                writeTable(codebook, format.open(OutputOptions.labels(Column.MESSAGE, Column.CODEWORD), out));
+            } else if (output.wordFormat() == WordFormat.LINES) {
+                CodebookFile.write(codebook, source, command, out);
+            } else {
+                // FASTA has no comments, so the first header says how the codebook was made.
+                WordFormat form = output.wordFormat();
+                String origin = " " + command + " fingerprint=" + codebook.fingerprint();
+                for (int message = 0; message < codebook.size(); message++) {
+                    out.write(form.text(message + (message == 0 ? origin : ""), codebook.word(message)));
+                }
             }
         });
     }
 
-    /** Such a file says how to make it again, so nothing is lost with it. */
-    private boolean isUnchangedCodebook(String start) {
-        try {
-            return start.startsWith(CodebookStamp.SIGNATURE)
-                    && start.contains(CodebookFile.read(output.file().orElseThrow())
-                            .codebook()
-                            .fingerprint());
-        } catch (IOException | BadInputException damaged) {
+    private static void writeTable(Codebook codebook, TableWriter table) {
+        for (int first = 0; first < codebook.size(); first += ROWS_AT_A_TIME) {
+            table.write(IntStream.range(first, Math.min(first + ROWS_AT_A_TIME, codebook.size()))
+                    .mapToObj(message -> Row.builder()
+                            .put(Column.MESSAGE, message)
+                            .put(Column.CODEWORD, codebook.word(message))
+                            .build())
+                    .toList());
+        }
+        table.finish();
+    }
+
+    /** An unedited codebook says how to make it again, so nothing is lost with it. */
+    private boolean isUnchangedCodebook(String start) throws IOException {
+        if (!start.startsWith(CodebookStamp.SIGNATURE) && !start.startsWith("0 indel codebook ", 1)) {
             return false;
         }
+        CodebookFile file = CodebookFile.read(output.file().orElseThrow());
+        return start.contains(file.codebook().fingerprint())
+                && IntStream.range(0, file.names().size())
+                        .allMatch(message -> file.names().get(message).equals(Integer.toString(message)));
     }
 }

@@ -30,6 +30,7 @@ import org.indel.codec.Codebook;
 import org.indel.codec.FrameCodec;
 import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.Entry;
+import org.indel.io.internal.text.NamedWord;
 import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,7 +95,7 @@ final class EncodeCommand extends Subcommand {
                             file, treeCode.messageLength(), share, frame -> words.accept(treeCode.encode(frame))));
         } else {
             refuse(ListOption.ONLY_FOR_TREES, "--parity");
-            Codebook codebook = code.read(console()).codebook();
+            Codebook codebook = code.read().codebook();
             write(
                     codebook.alphabet(),
                     entry -> encode(codebook, entry),
@@ -104,11 +105,11 @@ final class EncodeCommand extends Subcommand {
 
     private void write(Alphabet letters, Function<Entry, Word> ofMessage, FileEncoder ofFile) throws IOException {
         ChannelOptions.checkNamed(alphabet, letters);
-        output.writeWords(console(), Column.CODEWORD, words -> {
+        output.writeWords(Column.CODEWORD, words -> {
             if (bytes) {
                 encodeBytes(ofFile, words);
             } else {
-                input.read(console(), Set.of("message"), ofMessage, words);
+                input.read(Set.of("message"), entry -> new NamedWord("", ofMessage.apply(entry)), words);
             }
         });
     }
@@ -127,9 +128,7 @@ final class EncodeCommand extends Subcommand {
             return codebook.word(asNumber(Values.word(text)));
         }
         if (!notedBits && looksLikeBits(text, codebook)) {
-            console()
-                    .note("messages such as " + text
-                            + " are read as decimal numbers; --bits reads them as binary ones");
+            note("messages such as " + text + " are read as decimal numbers; --bits reads them as binary ones");
             notedBits = true;
         }
         checkInput(
@@ -157,11 +156,11 @@ final class EncodeCommand extends Subcommand {
         return number;
     }
 
-    private void encodeBytes(FileEncoder encoder, Consumer<List<Word>> words) throws IOException {
-        var batch = new ArrayList<Word>();
-        try (InputStream stream = input.openBytes(console())) {
+    private void encodeBytes(FileEncoder encoder, Consumer<List<NamedWord>> words) throws IOException {
+        var batch = new ArrayList<NamedWord>();
+        try (InputStream stream = input.openBytes()) {
             encoder.encode(stream, word -> {
-                batch.add(word);
+                batch.add(new NamedWord("", word));
                 if (batch.size() * word.length() >= LETTERS_AT_A_TIME) {
                     words.accept(batch);
                     batch.clear();

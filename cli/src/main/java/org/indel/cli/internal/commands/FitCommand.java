@@ -96,15 +96,16 @@ final class FitCommand extends Subcommand {
     @Override
     void run() throws IOException {
         if (flagsOnly) {
-            output.writeText(
-                    console(),
-                    start -> start.startsWith("--alphabet "),
-                    out -> out.write(flags(fit().channel()) + "\n"));
+            if (output.file().isPresent()) {
+                output.checkPlainText("--flags prints one line of text, not CSV or JSON");
+            }
+            output.writeWhole(
+                    start -> start.startsWith("--alphabet "), out -> out.write(flags(fit().channel()) + "\n"));
             return;
         }
         List<String> columns =
                 OutputOptions.labels(ALPHABET, D, D_SE, I, I_SE, ALPHA, ALPHA_SE, SUB, SUB_SE, READS, FOREIGN_SHARE);
-        output.writeTable(console(), columns, table -> {
+        output.writeTable(columns, table -> {
             ChannelFit fit = fit();
             var row = Row.builder()
                     .put(ALPHABET, fit.channel().alphabet().label())
@@ -117,7 +118,7 @@ final class FitCommand extends Subcommand {
             put(row, ALPHA, ALPHA_SE, fit.alpha());
             put(row, SUB, SUB_SE, fit.sub());
             table.write(List.of(row.build()));
-            console().note("for `rate`, `simulate` or `decode`: " + flags(fit.channel()));
+            note("for `rate`, `simulate` or `decode`: " + flags(fit.channel()));
         });
     }
 
@@ -133,13 +134,12 @@ final class FitCommand extends Subcommand {
                 ? fitPairs(limit)
                 : fitReads(CodebookOptions.read(codebook, n, console()).codebook(), limit);
         if (count == limit) {
-            console().note("used the first " + limit + "; --reads sets how many");
+            note("used the first " + limit + "; --reads sets how many");
         }
-        fit.misfits().forEach(console()::note);
+        fit.misfits().forEach(this::note);
         if (fit.foreignShare().value() > 0.5) {
-            console()
-                    .note(
-                            "most reads fit no codeword, so do not trust the estimate; --open-end or --reverse-complement may help");
+            note(
+                    "most reads fit no codeword, so do not trust the estimate; --open-end or --reverse-complement may help");
         }
         return fit;
     }
@@ -147,7 +147,6 @@ final class FitCommand extends Subcommand {
     private ChannelFit fitReads(Codebook words, long limit) throws IOException {
         ChannelOptions.checkNamed(alphabet, words.alphabet());
         List<Word> received = input.readFirst(
-                console(),
                 ReadOptions.COLUMNS,
                 entry -> ReadOptions.parse(entry, words.alphabet()).word(),
                 limit);
@@ -164,7 +163,6 @@ final class FitCommand extends Subcommand {
                 "--open-end, --reverse-complement and -n are for --codebook");
         var first = new AtomicReference<Alphabet>();
         List<WordPair> pairs = input.readFirst(
-                console(),
                 Set.of("y"),
                 entry -> {
                     WordPair pair = WordPair.parse(entry);

@@ -44,7 +44,7 @@ final class InspectCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Codebook codebook = code.read(console()).codebook();
+        Codebook codebook = code.read().codebook();
         List<String> columns = OutputOptions.labels(
                 N,
                 WORDS,
@@ -57,7 +57,7 @@ final class InspectCommand extends Subcommand {
                 CODEWORD,
                 OTHER_MESSAGE,
                 OTHER_CODEWORD);
-        output.writeTable(console(), columns, table -> table.write(List.of(describe(codebook))));
+        output.writeTable(columns, table -> table.write(List.of(describe(codebook))));
     }
 
     private Row describe(Codebook codebook) {
@@ -68,10 +68,9 @@ final class InspectCommand extends Subcommand {
         int corrects = closest.map(pair -> pair.distance() - 1).orElse(codebook.length());
         int repeats = codebook.size() - codebook.distinctSize();
         if (repeats > 0) {
-            console()
-                    .note(
-                            "messages that share a word are confused even without a deletion; the distinct words alone would correct "
-                                    + corrects);
+            note(
+                    "messages that share a word are confused even without a deletion; the distinct words alone would correct "
+                            + corrects);
             closest = Optional.of(firstRepeat(codebook));
         }
         var row = Row.builder()

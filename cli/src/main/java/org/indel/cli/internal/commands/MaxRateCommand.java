@@ -67,28 +67,34 @@ final class MaxRateCommand extends SweepCommand {
                 decoders.all(channels.alphabet(), channels).size());
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
-            for (MarkovSource source : sources.all(channel, console())) {
+            for (MarkovSource source : sources.all(channel)) {
                 blocks.forEach(n -> addJobs(channel, draws.ensemble(source, n), jobs));
             }
         }
-        return write(OutputOptions.labels(D, I, ALPHA, GAMMA, N, DECODER), jobs, 1);
+        return resume(Column.TARGET_FER, OutputOptions.labels(D, I, ALPHA, GAMMA, N, DECODER), jobs);
     }
 
     private void addJobs(InDelChannel channel, Ensemble ensemble, List<Supplier<Row>> jobs) {
         for (double target : Sweep.fractions("--fer", targets)) {
+            long count = trials == null ? Math.round(ERRORS_AT_THE_TARGET / target) : Sweep.whole("--trials", trials);
             for (Metric metric : decoders.all(channels.alphabet(), channels)) {
-                var search = MaxRateSearch.of(
-                                ensemble,
-                                channel,
-                                metric,
-                                target,
-                                trials == null
-                                        ? Math.round(ERRORS_AT_THE_TARGET / target)
-                                        : Sweep.whole("--trials", trials))
-                        .withThreads(options.threads());
-                options.seeds().stream()
-                        .map(search::withSeed)
-                        .forEach(seeded -> jobs.add(() -> ResultRows.ofMaxRate(seeded, seeded.run(this::progressed))));
+                for (long seed : options.seeds()) {
+                    var search = MaxRateSearch.of(ensemble, channel, metric, target, count)
+                            .withThreads(options.threads())
+                            .withSeed(seed);
+                    var settings = Row.builder()
+                            .put(N, ensemble.n())
+                            .put(DECODER, metric.label())
+                            .put(Column.TARGET_FER, target)
+                            .put(Column.TRIALS, count)
+                            .put(Column.MAX_DRAWS, ensemble.maxDraws())
+                            .put(Column.SEED, seed);
+                    jobs.add(() -> storedOr(
+                            channel,
+                            ensemble.source(),
+                            settings,
+                            () -> ResultRows.ofMaxRate(search, search.run(this::progressed))));
+                }
             }
         }
     }

@@ -11,7 +11,6 @@ import org.indel.analysis.figures.Figure;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.ShardMerge;
 import org.indel.analysis.results.TableWriter;
-import org.indel.cli.internal.output.FigureFile;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.output.PlotOption;
 import picocli.CommandLine.Command;
@@ -45,22 +44,20 @@ final class MergeCommand extends Subcommand {
                     "%s is one of the shards: merge into another file",
                     file);
         }
-        try (FigureFile figure = plot.claim(output)) {
+        plot.drawAfter(output, () -> {
             write(rows);
-            if (figure != null) {
-                figure.draw(Figure.of(rows));
-            }
-        }
+            return () -> Figure.of(rows);
+        });
     }
 
     private void write(List<Row> rows) throws IOException {
         if (output.isResumable()) {
-            try (var file = output.openResumable()) {
+            try (var file = output.openCampaign()) {
                 file.addAll(rows);
             }
         } else {
-            output.writeTable(console(), TableWriter.columnsOf(rows), table -> table.write(rows));
+            output.writeTable(TableWriter.columnsOf(rows), table -> table.write(rows));
         }
-        output.summarise(console(), SimulateCommand.describe(rows));
+        output.summarise(SimulateCommand.describe(rows));
     }
 }

@@ -15,12 +15,10 @@ import org.indel.analysis.rates.RateMeter;
 import org.indel.analysis.results.Format;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
-import org.indel.channel.internal.BadInputException;
 import org.indel.channel.internal.Labels;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.EffortOption;
 import org.indel.cli.internal.options.RunOptions;
-import org.indel.cli.internal.output.FigureFile;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.output.PlotOption;
 import org.indel.cli.internal.terminal.Progress;
@@ -65,15 +63,14 @@ final class OptimiseCommand extends Subcommand {
         InDelChannel channel = channels.one(channels.alphabet());
         RateMeter meter = effort.meter(channel, options.seed(), options.threads());
         checkInput(output.format() != Format.JSON, "a source file is CSV, and has no form as JSON");
-        try (FigureFile figure = plot.claim(output)) {
-            output.writeText(console(), this::isUnchanged, out -> write(meter, out));
+        output.checkNoSequences();
+        plot.drawAfter(output, () -> {
+            output.writeWhole(this::isUnchanged, out -> write(meter, out));
             MeasuredRate rate = requireNonNull(found);
-            console().note(describe(rate));
-            output.summarise(console(), "the source");
-            if (figure != null) {
-                figure.draw(Figure.ofSources(List.of(rate.source())));
-            }
-        }
+            note(describe(rate));
+            output.summarise("the source");
+            return () -> Figure.ofSources(List.of(rate.source()));
+        });
     }
 
     private void write(RateMeter meter, Writer out) throws IOException {
@@ -92,7 +89,9 @@ final class OptimiseCommand extends Subcommand {
         out.write(SIGNATURE + ChannelOptions.flags(meter.channel(), Cells::exact) + " --effort "
                 + Labels.of(effort.get()) + " --seed " + meter.seed() + "\n");
         out.write("# " + describe(found) + "\n# fingerprint=" + found.source().fingerprint() + "\n");
-        SourceFile.write(found.source(), out);
+        var states = new StringBuilder();
+        SourceFile.write(found.source(), states);
+        out.write(output.format() == Format.TSV ? states.toString().replace(',', '\t') : states.toString());
     }
 
     private static String describe(MeasuredRate rate) {
@@ -104,14 +103,9 @@ final class OptimiseCommand extends Subcommand {
                 rate.informationRate().standardError());
     }
 
-    /** Such a file says how to make it again, so nothing is lost with it. */
-    private boolean isUnchanged(String start) {
-        try {
-            return start.startsWith(SIGNATURE)
-                    && start.contains(
-                            SourceFile.read(output.file().orElseThrow()).fingerprint());
-        } catch (IOException | BadInputException damaged) {
-            return false;
-        }
+    /** An unedited source file says how to make it again, so nothing is lost with it. */
+    private boolean isUnchanged(String start) throws IOException {
+        return start.startsWith(SIGNATURE)
+                && start.contains(SourceFile.read(output.file().orElseThrow()).fingerprint());
     }
 }

@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultFile;
 import org.indel.analysis.results.Row;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.output.FigureFile;
 import org.indel.cli.internal.output.FigureOptions;
 import org.indel.io.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -60,24 +60,25 @@ final class PlotCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        try (var figure = FigureFile.claim(requireNonNull(image), options, force)) {
-            var rows = new ArrayList<Row>();
-            var sources = new ArrayList<MarkovSource>();
-            for (Path file : files) {
-                if (SourceFile.isSource(file)) {
-                    sources.add(SourceFile.read(file));
-                } else {
-                    rows.addAll(ResultFile.read(file));
-                }
+        options.draw(requireNonNull(image), force, this::read);
+    }
+
+    private Supplier<Figure> read() throws IOException {
+        var rows = new ArrayList<Row>();
+        var sources = new ArrayList<MarkovSource>();
+        for (Path file : files) {
+            if (SourceFile.isSource(file)) {
+                sources.add(SourceFile.read(file));
+            } else {
+                rows.addAll(ResultFile.read(file));
             }
-            if (sources.isEmpty()) {
-                figure.draw(Figure.of(rows, column(x), column(y)));
-                return;
-            }
-            checkInput(rows.isEmpty(), "sources and results need a figure each");
-            refuse("is for results, and not for sources", "--x", "--y");
-            figure.draw(Figure.ofSources(sources));
         }
+        if (sources.isEmpty()) {
+            return () -> Figure.of(rows, column(x), column(y));
+        }
+        checkInput(rows.isEmpty(), "sources and results need a figure each");
+        refuse("is for results, and not for sources", "--x", "--y");
+        return () -> Figure.ofSources(sources);
     }
 
     private static @Nullable Column column(@Nullable String label) {

@@ -9,11 +9,13 @@ import static org.indel.analysis.results.Column.I;
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.indel.analysis.internal.Shares;
 import org.indel.analysis.rates.RateMeter;
+import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
@@ -74,11 +76,10 @@ final class RateCommand extends SweepCommand {
                 }
             }
         }
-        List<Row> rows = write(OutputOptions.labels(D, I, ALPHA, GAMMA, DECODER), jobs, 1);
+        List<Row> rows = resume(Column.QUANTITY, OutputOptions.labels(D, I, ALPHA, GAMMA, DECODER), jobs);
         if (lengths != null) {
-            console()
-                    .note(
-                            "these are means over blocks whose ends are known: they exceed the limit, and are not achievable rates");
+            note(
+                    "these are means over blocks whose ends are known: they exceed the limit, and are not achievable rates");
         }
         return rows;
     }
@@ -87,7 +88,7 @@ final class RateCommand extends SweepCommand {
         return sources.isBest()
                 ? List.of(Suppliers.memoize(
                         meter.withProgress(Shares.between(0, SHARE_OF_THE_SEARCH, this::progressed))::bestSource))
-                : sources.all(meter.channel(), console()).stream()
+                : sources.all(meter.channel()).stream()
                         .<Supplier<MarkovSource>>map(source -> () -> source)
                         .toList();
     }
@@ -97,9 +98,18 @@ final class RateCommand extends SweepCommand {
         for (Metric metric : decoders.all(channels.alphabet(), channels)) {
             RateMeter meter = shared.withDecoder(metric)
                     .withProgress(Shares.between(sources.isBest() ? SHARE_OF_THE_SEARCH : 0, 1, this::progressed));
-            blocks.forEach(n -> jobs.add(() -> ResultRows.ofRate(meter, meter.block(source.get(), n))));
-            if (blocks.isEmpty()) {
-                jobs.add(() -> ResultRows.ofRate(meter, meter.limit(source.get())));
+            for (Integer n : blocks.isEmpty() ? Collections.<@Nullable Integer>singletonList(null) : blocks) {
+                var settings = Row.builder()
+                        .put(DECODER, metric.label())
+                        .put(Column.N, n)
+                        .put(Column.PRECISION, meter.precision())
+                        .put(Column.SEED, meter.seed());
+                jobs.add(() -> storedOr(
+                        meter.channel(),
+                        source.get(),
+                        settings,
+                        () -> ResultRows.ofRate(
+                                meter, n == null ? meter.limit(source.get()) : meter.block(source.get(), n))));
             }
         }
     }

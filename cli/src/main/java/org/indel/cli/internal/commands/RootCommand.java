@@ -7,6 +7,7 @@ import java.util.List;
 import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.Failures;
 import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.codec.internal.Kernels;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,15 +47,11 @@ public final class RootCommand {
             MergeCommand.class,
             PlotCommand.class);
 
-    private final Console console;
-
-    private RootCommand(Console console) {
-        this.console = console;
-    }
+    private RootCommand() {}
 
     /** Runs a command line, and returns its exit status. */
     public static int run(Console console, String... arguments) {
-        var commandLine = new CommandLine(new RootCommand(console));
+        var commandLine = new CommandLine(new RootCommand(), ConsoleClient.factory(console));
         commandsFor(arguments).forEach(commandLine::addSubcommand);
         commandLine
                 .setExpandAtFiles(false)
@@ -81,10 +78,6 @@ public final class RootCommand {
             }
         }
         return COMMANDS;
-    }
-
-    Console console() {
-        return console;
     }
 
     /** The version, and which kernels are in use. */

@@ -20,7 +20,6 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.cli.internal.input.ChannelOfWords;
 import org.indel.cli.internal.input.InputOption;
-import org.indel.cli.internal.input.Pipeline;
 import org.indel.cli.internal.input.WordPair;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.DecoderOption;
@@ -66,10 +65,9 @@ final class ScoreCommand extends Subcommand {
         var channel = new ChannelOfWords(channels);
         metrics(channel.current());
         if (explain) {
-            Alignments.write(output, console(), channels, texts -> score(channel, ScoreCommand::explain, texts));
+            Alignments.write(output, channels, texts -> score(channel, ScoreCommand::explain, texts));
         } else {
             output.writeTable(
-                    console(),
                     OutputOptions.labels(X, Y, DECODER, LOG2_METRIC, S, T),
                     table -> score(channel, ScoreCommand::row, table::write));
         }
@@ -83,16 +81,15 @@ final class ScoreCommand extends Subcommand {
 
     private <R> void score(ChannelOfWords channel, BiFunction<Pair, Metric, R> present, Consumer<List<R>> consumer)
             throws IOException {
-        try (var pipeline = new Pipeline<Pair, List<R>>(
-                console(),
+        input.process(
+                Set.of("y"),
+                entry -> parse(entry, channel),
                 options.threads(),
                 pair -> pair.metrics().stream()
                         .map(metric -> present.apply(pair, metric))
                         .toList(),
                 results ->
-                        consumer.accept(results.stream().flatMap(List::stream).toList()))) {
-            input.readBatches(console(), Set.of("y"), entry -> parse(entry, channel), pipeline);
-        }
+                        consumer.accept(results.stream().flatMap(List::stream).toList()));
     }
 
     private Pair parse(Entry entry, ChannelOfWords channels) {

@@ -87,7 +87,7 @@ final class SimulateCommand extends SweepCommand {
                 shard == null && !exact, "--slurm makes its own shards of a simulation: leave out --shard and --exact");
         checkInput(output.isResumable(), "--slurm needs -o FILE.csv for the merged result");
         campaign(slurm.firstShard());
-        slurm.submit(arguments(), output, plot, console());
+        slurm.submit(arguments(), output, plot);
     }
 
     @Override
@@ -95,7 +95,7 @@ final class SimulateCommand extends SweepCommand {
         Shard part = shard == null ? Shard.WHOLE : parse(shard);
         Campaign campaign = campaign(part);
         List<Row> rows = output.isResumable() ? runSaving(campaign, part) : runPrinting(campaign, part);
-        output.summarise(console(), describe(rows));
+        output.summarise(describe(rows));
         return rows;
     }
 
@@ -108,11 +108,10 @@ final class SimulateCommand extends SweepCommand {
     }
 
     private List<Row> runSaving(Campaign campaign, Shard part) throws IOException {
-        try (var file = output.openResumable()) {
+        try (var file = output.openCampaign()) {
             if (console().terminal()) {
-                console()
-                        .note("saving to " + output.file().orElseThrow()
-                                + " as it goes; after Ctrl-C, the same command resumes");
+                note("saving to " + output.file().orElseThrow()
+                        + " as it goes; after Ctrl-C, the same command resumes");
             }
             try (var monitor = new Monitor(console(), campaign.blankRows().size(), rule(), part, row -> {})) {
                 return campaign.run(file, monitor);
@@ -125,7 +124,7 @@ final class SimulateCommand extends SweepCommand {
                 code.comparesCodes() && output.format() == Format.TABLE ? SimulateCommand::named : row -> row;
         var rows = new ArrayList<Row>();
         List<Row> blanks = campaign.blankRows().stream().map(shown).toList();
-        output.writeTable(console(), TableWriter.columnsOf(blanks), table -> {
+        output.writeTable(TableWriter.columnsOf(blanks), table -> {
             table.makeRoomFor(blanks);
             table.makeRoomFor(List.of(Row.builder()
                     .put(Column.TRIALS, rule().trials())
@@ -158,7 +157,7 @@ final class SimulateCommand extends SweepCommand {
         checkInput(
                 (shard == null && !slurm.isGiven()) || (trials != null && errors == null),
                 "shards split a fixed number of trials: give --trials, and not --errors");
-        Alphabet alphabet = code.alphabet(channels, sources, console());
+        Alphabet alphabet = code.alphabet(channels, sources);
         List<InDelChannel> all = channels.all(alphabet);
         if (code.isTree()) {
             refuse("is not for a tree code, which has its own decoder", "--decoder", "--ensemble", "--exact");
@@ -170,12 +169,11 @@ final class SimulateCommand extends SweepCommand {
                 all.size(), sources.count(), code.count(), options.seeds().size(), metrics.size());
 
         if (code.isTree()) {
-            return Campaign.simulated(
-                    code.treePoints(all, sources, options.seeds(), console()), rule(), part, options.threads());
+            return Campaign.simulated(code.treePoints(all, sources, options.seeds()), rule(), part, options.threads());
         }
         var points = new ArrayList<Point>();
         for (InDelChannel channel : all) {
-            List<? extends Code> forChannel = code.codes(channel, sources, console());
+            List<? extends Code> forChannel = code.codes(channel, sources);
             for (long seed : options.seeds()) {
                 forChannel.forEach(
                         each -> metrics.forEach(metric -> points.add(new Point(channel, each, metric, seed))));
@@ -184,9 +182,7 @@ final class SimulateCommand extends SweepCommand {
         Campaign campaign = exact
                 ? Campaign.exact(points, options.threads())
                 : Campaign.simulated(points, rule(), part, options.threads());
-        return code.wantsBaselines()
-                ? campaign.withBaselines(code.baselines(all, sources, console()), rule())
-                : campaign;
+        return code.wantsBaselines() ? campaign.withBaselines(code.baselines(all, sources), rule()) : campaign;
     }
 
     private StoppingRule rule() {

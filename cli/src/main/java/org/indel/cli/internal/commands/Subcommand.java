@@ -1,24 +1,18 @@
 package org.indel.cli.internal.commands;
 
-import static java.util.Objects.requireNonNull;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.indel.cli.internal.options.Sweep;
-import org.indel.cli.internal.terminal.Console;
-import org.jspecify.annotations.Nullable;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** What every subcommand has: the console, and a way to run. */
-abstract class Subcommand implements Callable<Integer> {
-    @ParentCommand
-    private @Nullable RootCommand parent;
-
+abstract class Subcommand extends ConsoleClient implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -46,10 +40,6 @@ abstract class Subcommand implements Callable<Integer> {
         for (String option : options) {
             checkInput(!arguments().hasMatchedOption(option), "%s %s", option, reason);
         }
-    }
-
-    final Console console() {
-        return requireNonNull(parent).console();
     }
 
     /** Ends in exit status 1, after the output is written all the same. */

@@ -1,26 +1,32 @@
 package org.indel.cli.internal.commands;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.indel.analysis.figures.Figure;
 import org.indel.analysis.internal.Parallel;
+import org.indel.analysis.results.CampaignFile;
 import org.indel.analysis.results.Column;
-import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
+import org.indel.analysis.results.TableWriter;
 import org.indel.channel.InDelChannel;
-import org.indel.cli.internal.Signatures;
+import org.indel.channel.MarkovSource;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.RunOptions;
 import org.indel.cli.internal.options.SourceOption;
-import org.indel.cli.internal.output.FigureFile;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.output.PlotOption;
-import org.indel.cli.internal.output.RowStream;
+import org.indel.cli.internal.output.Signatures;
+import org.indel.cli.internal.terminal.Progress;
 import org.indel.io.internal.output.OutputFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /** A command that gives a row of results for each combination of its options, and can draw them. */
@@ -43,19 +49,53 @@ abstract class SweepCommand extends Subcommand {
     PlotOption plot;
 
     private DoubleConsumer withinRow = share -> {};
+    private @Nullable CampaignFile resumed;
+    private int reused;
 
     /** Checks the arguments, writes the results, and returns them. */
     abstract List<Row> results() throws IOException;
 
-    /** The figure comes last, so that a failure to draw costs no results. */
     @Override
     void run() throws IOException {
-        try (FigureFile figure = plot.claim(output)) {
+        plot.drawAfter(output, () -> {
             List<Row> rows = results();
-            if (figure != null) {
-                figure.draw(Figure.of(rows));
-            }
+            return () -> Figure.of(rows);
+        });
+    }
+
+    /**
+     * Computes the rows one at a time. A file that can be resumed gains them, and any other output is as for {@link #write}.
+     *
+     * @param mark a column that only this command fills
+     */
+    final List<Row> resume(Column mark, List<String> leadingColumns, List<Supplier<Row>> jobs) throws IOException {
+        if (!output.isResumable()) {
+            return write(leadingColumns, jobs, 1);
         }
+        var rows = new ArrayList<Row>();
+        try (CampaignFile file = output.openSweep(mark)) {
+            resumed = file;
+            compute(jobs, 1, rows, row -> file.update(() -> row), progress -> {});
+            file.save();
+            output.summarise(count(rows) + (reused == 0 ? "" : " (" + reused + " resumed)"));
+            if (file.size() > rows.size()) {
+                note("the file also keeps the rows of other runs, and has " + file.size() + " in all");
+            }
+        } catch (IOException | UncheckedIOException e) {
+            if (rows.size() > reused) {
+                note("the rows that were finished go to standard output");
+                OutputFile.writeText(console().out(), out -> output.format().write(rows, out));
+            }
+            throw e;
+        }
+        return rows;
+    }
+
+    /** For a job of {@link #resume}: the row that the file already has for these settings, or else a new one. */
+    final Row storedOr(InDelChannel channel, MarkovSource source, Row.Builder settings, Supplier<Row> compute) {
+        Optional<Row> stored = resumed == null ? Optional.empty() : resumed.resume(channel, source, settings.build());
+        reused += stored.isPresent() ? 1 : 0;
+        return stored.orElseGet(compute);
     }
 
     /**
@@ -64,36 +104,48 @@ abstract class SweepCommand extends Subcommand {
      * @param leadingColumns what tells this command's table from the others, where it would replace a file
      */
     final List<Row> write(List<String> leadingColumns, List<Supplier<Row>> jobs, int threads) throws IOException {
-        Format format = output.format();
+        List<Row> examples =
+                Stream.concat(channelRows().stream(), otherSettings()).toList();
         var rows = new ArrayList<Row>();
-        try {
-            output.writeText(console(), Signatures.tableStartingWith(leadingColumns), out -> {
-                try (var stream = new RowStream(
-                        console(),
-                        jobs.size(),
-                        Stream.concat(channelRows().stream(), otherSettings()).toList(),
-                        format,
-                        out)) {
-                    if (threads == 1) {
-                        withinRow = stream::progressed;
-                    }
-                    Parallel.forEach(
-                            jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
-                                rows.add(row);
-                                stream.accept(row);
-                            });
-                }
-            });
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            if (output.file().isPresent() && !rows.isEmpty()) {
-                console().note("the file is unchanged; the rows that were finished go to standard output");
-                OutputFile.asBytes(out -> format.write(rows, out))
-                        .writeTo(console().out());
-            }
-            throw e;
-        }
-        output.summarise(console(), rows.size() + (rows.size() == 1 ? " row" : " rows"));
+        output.writeTable(
+                Signatures.tableStartingWith(leadingColumns),
+                first -> TableWriter.columnsOf(List.of(first, examples.get(0))),
+                table -> {
+                    table.makeRoomFor(table.isOnTerminal() ? examples : List.of());
+                    compute(jobs, threads, rows, table::add, progress -> {
+                        if (table.isOverdue()) {
+                            progress.withoutBar(table::flush);
+                        }
+                    });
+                });
+        output.summarise(count(rows));
         return rows;
+    }
+
+    /** Runs the jobs under a progress bar, and calls {@code tick} whenever that moves. */
+    private void compute(
+            List<Supplier<Row>> jobs, int threads, List<Row> rows, Consumer<Row> finished, Consumer<Progress> tick) {
+        try (var progress = new Progress(console())) {
+            // A job's estimate of its share may fall back, and the bar does not.
+            var furthest = new DoubleAccumulator(Math::max, 0);
+            DoubleConsumer show = share -> {
+                furthest.accumulate(rows.size() + (share > 0 ? Math.min(1, share) : 0));
+                tick.accept(progress);
+                progress.show(furthest.get() / jobs.size(), rows.size() + " of " + jobs.size() + " rows");
+            };
+            withinRow = threads == 1 ? show : withinRow;
+            show.accept(0);
+            Parallel.forEach(
+                    jobs.size(), threads, index -> jobs.get((int) index).get(), row -> {
+                        rows.add(row);
+                        finished.accept(row);
+                        show.accept(0);
+                    });
+        }
+    }
+
+    private static String count(List<Row> rows) {
+        return rows.size() + (rows.size() == 1 ? " row" : " rows");
     }
 
     /** For a job to report what share of it is done. It shows only where the jobs run one at a time. */

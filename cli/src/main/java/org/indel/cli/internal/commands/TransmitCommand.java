@@ -58,8 +58,9 @@ final class TransmitCommand extends Subcommand {
     void run() throws IOException {
         var channel = new ChannelOfWords(channels);
         var random = Seed.of(options.seed()).child("transmit").generator();
-        Function<Entry, Transmission> send = entry -> {
-            Word word = NamedWord.of(InputOption.decided(entry), COLUMNS).word();
+        Function<Entry, NamedWord> parse = entry -> NamedWord.of(InputOption.decided(entry), COLUMNS);
+        Function<NamedWord, Transmission> send = named -> {
+            Word word = named.word();
             checkInput(
                     word.length() <= LONGEST_WORD,
                     "this word has %s letters, and the limit is %s",
@@ -70,14 +71,14 @@ final class TransmitCommand extends Subcommand {
 
         if (trace) {
             output.writeTable(
-                    console(),
                     channels.hasSub()
                             ? OutputOptions.labels(X, Y, S, T, INSERTED, SUBSTITUTED)
                             : OutputOptions.labels(X, Y, S, T, INSERTED),
-                    table -> input.read(console(), COLUMNS, send.andThen(TransmitCommand::row), table::write));
+                    table -> input.read(COLUMNS, parse.andThen(send).andThen(TransmitCommand::row), table::write));
         } else {
-            output.writeWords(
-                    console(), Y, words -> input.read(console(), COLUMNS, send.andThen(Transmission::y), words));
+            Function<NamedWord, NamedWord> received =
+                    named -> new NamedWord(named.name(), send.apply(named).y());
+            output.writeWords(Y, words -> input.read(COLUMNS, parse.andThen(received), words));
         }
     }
 

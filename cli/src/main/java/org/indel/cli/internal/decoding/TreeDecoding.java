@@ -11,13 +11,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
 import org.indel.cli.internal.input.InputOption;
-import org.indel.cli.internal.input.Pipeline;
 import org.indel.cli.internal.options.ReadOptions;
-import org.indel.cli.internal.output.LateTable;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.terminal.Console;
 import org.indel.codec.FrameCodec;
@@ -54,19 +51,10 @@ public final class TreeDecoding {
     }
 
     public void writeTable(OutputOptions output) throws IOException {
-        Format format = output.format();
-        output.writeText(
-                console, start -> start.lines().limit(2).anyMatch(line -> line.contains(LARGEST_LIST.label())), out -> {
-                    var table = new LateTable(format, out);
-                    decodeAll(batch -> {
-                        if (!batch.isEmpty()) {
-                            table.write(
-                                    () -> columns(!batch.get(0).read().name().isEmpty()),
-                                    Lists.transform(batch, Result::toRow));
-                        }
-                    });
-                    table.finish(() -> columns(false));
-                });
+        output.writeTable(
+                start -> start.lines().limit(2).anyMatch(line -> line.contains(LARGEST_LIST.label())),
+                first -> columns(!first.text(READ).isEmpty()),
+                table -> decodeAll(batch -> table.write(Lists.transform(batch, Result::toRow))));
         if (givenUp > 0) {
             console.note("gave up on " + givenUp + " of " + received + " frames"
                     + (Advice.isNoiseless(channel) ? "; " + Advice.NOISELESS : ""));
@@ -78,15 +66,16 @@ public final class TreeDecoding {
         return OutputOptions.labels(READ, Y, LARGEST_LIST, MESSAGE).subList(namedReads ? 0 : 1, 4);
     }
 
-    /** @param failure takes the reason if the file is not intact */
+    /** Writes the file that the frames carry. If it is not intact, {@code failure} is given the reason. */
     public void writeBytes(OutputOptions output, Consumer<String> failure) throws IOException {
         var report = new AtomicReference<FrameCodec.Report>();
-        output.writeBytes(console, start -> false, out -> {
+        output.writeBytes(out -> {
             try (var receiver = FrameCodec.receiver()) {
                 decodeAll(batch ->
                         batch.forEach(result -> result.decoding().message().ifPresent(receiver::accept)));
                 report.set(receiver.writeTo(out));
             }
+            return requireNonNull(report.get()).intact();
         });
         tell(requireNonNull(report.get()), failure);
     }
@@ -117,16 +106,17 @@ public final class TreeDecoding {
 
     private void decodeAll(Consumer<List<Result>> results) throws IOException {
         TreeCode.FrameDecoder decoder = code.listDecoder(channel);
-        try (var pipeline = new Pipeline<NamedWord, Result>(
-                console, threads, read -> new Result(read, decoder.decode(read.word())), batch -> {
+        input.process(
+                ReadOptions.COLUMNS,
+                entry -> ReadOptions.parse(entry, code.alphabet()),
+                threads,
+                read -> new Result(read, decoder.decode(read.word())),
+                batch -> {
                     received += batch.size();
                     givenUp += batch.stream()
                             .filter(result -> result.decoding().message().isEmpty())
                             .count();
                     results.accept(batch);
-                })) {
-            input.readBatches(
-                    console, ReadOptions.COLUMNS, entry -> ReadOptions.parse(entry, code.alphabet()), pipeline);
-        }
+                });
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indel.analysis.results.Column;
 import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.io.internal.text.Entries;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.TextInput;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** The file that a command reads, or standard input. */
-public final class InputOption {
+public final class InputOption extends ConsoleClient {
     private static final int LARGEST_BATCH = 4096;
     private static final int MOST_CHARACTERS_IN_A_BATCH = 1 << 20;
 
@@ -54,20 +54,19 @@ public final class InputOption {
         return entry;
     }
 
-    public InputStream openBytes(Console console) throws IOException {
-        return file == null || file.toString().equals("-") ? console.in() : TextInput.openBytes(file);
+    public InputStream openBytes() throws IOException {
+        return file == null || file.toString().equals("-") ? console().in() : TextInput.openBytes(file);
     }
 
-    private TextInput openText(Console console) throws IOException {
+    private TextInput openText() throws IOException {
         String name = file == null ? "standard input" : file.toString();
-        return TextInput.of(openBytes(console), name).withNotes(note -> console.note(name + ", " + note));
+        return TextInput.of(openBytes(), name).withNotes(note -> note(name + ", " + note));
     }
 
     /** As {@link #readBatches}, for a consumer that answers each batch at once. */
-    public <T> void read(
-            Console console, Collection<String> columns, Function<Entry, T> parser, Consumer<List<T>> consumer)
+    public <T> void read(Collection<String> columns, Function<Entry, T> parser, Consumer<List<T>> consumer)
             throws IOException {
-        readBatches(console, columns, parser, batch -> consumer.accept(batch.items()));
+        readBatches(columns, parser, batch -> consumer.accept(batch.items()));
     }
 
     /**
@@ -76,10 +75,9 @@ public final class InputOption {
      *
      * @param columns what the items are called in a table with a header
      */
-    public <T> void readBatches(
-            Console console, Collection<String> columns, Function<Entry, T> parser, Consumer<Batch<T>> consumer)
+    private <T> void readBatches(Collection<String> columns, Function<Entry, T> parser, Consumer<Batch<T>> consumer)
             throws IOException {
-        try (var input = openText(console)) {
+        try (var input = openText()) {
             double size = file != null && Files.isRegularFile(file) ? (double) Files.size(file) : Double.NaN;
             var items = new ArrayList<T>();
             long[] started = {0};
@@ -109,11 +107,23 @@ public final class InputOption {
         }
     }
 
-    /** The first items, up to so many. The rest of the input is not read. */
-    public <T> List<T> readFirst(Console console, Collection<String> columns, Function<Entry, T> parser, long most)
+    /** Shares the work on the items among threads, and hands over its results in batches, in the order of the input. */
+    public <T, R> void process(
+            Collection<String> columns,
+            Function<Entry, T> parser,
+            int threads,
+            Function<T, R> work,
+            Consumer<List<R>> results)
             throws IOException {
+        try (var pipeline = new Pipeline<>(console(), threads, work, results)) {
+            readBatches(columns, parser, pipeline);
+        }
+    }
+
+    /** The first items, up to so many. The rest of the input is not read. */
+    public <T> List<T> readFirst(Collection<String> columns, Function<Entry, T> parser, long most) throws IOException {
         var items = new ArrayList<T>();
-        try (var input = openText(console)) {
+        try (var input = openText()) {
             Entries.read(input, Set.copyOf(columns), entry -> {
                 items.add(parser.apply(entry));
                 if (items.size() == most) {

@@ -25,7 +25,7 @@ import org.indel.cli.internal.terminal.Progress;
  * Works on batches of input on several threads, and hands over their results in order, on the calling thread. One batch is
  * worked on while the next is read and the last is written, and no more are held, so memory is constant.
  */
-public final class Pipeline<T, R> implements Consumer<InputOption.Batch<T>>, AutoCloseable {
+final class Pipeline<T, R> implements Consumer<InputOption.Batch<T>>, AutoCloseable {
     // Slices are small, so that the threads end a batch together, but not so small that handing over is costly.
     private static final int SLICES_FOR_EACH_THREAD = 64;
 
@@ -39,7 +39,7 @@ public final class Pipeline<T, R> implements Consumer<InputOption.Batch<T>>, Aut
     private long taken;
     private volatile double sharePerItem;
 
-    public Pipeline(Console console, int threads, Function<T, R> work, Consumer<List<R>> consumer) {
+    Pipeline(Console console, int threads, Function<T, R> work, Consumer<List<R>> consumer) {
         this.threads = threads;
         this.work = work;
         this.consumer = consumer;

@@ -8,6 +8,7 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Labels;
 import org.indel.codec.Codebook;
 import org.indel.codec.Metric;
+import org.indel.codec.ReadCaller;
 import org.indel.codec.ReadDecoder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -63,19 +64,19 @@ public final class CallOptions {
         return Labels.parse(search, Search.values(), "search") == Search.QUICK;
     }
 
-    public double minPosterior() {
+    private double minPosterior() {
         return minPosterior == null
                 ? 0
                 : Sweep.only("--min-posterior", Sweep.fractions("--min-posterior", minPosterior));
     }
 
-    public OptionalDouble foreignShare() {
+    public ReadCaller caller() {
         if (foreign == null) {
-            return OptionalDouble.empty();
+            return new ReadCaller(minPosterior(), OptionalDouble.empty());
         }
         double share = Sweep.only("--foreign", Sweep.fractions("--foreign", foreign));
         checkInput(share >= 0 && share < 1, "--foreign must be at least 0 and below 1, but is %s", share);
-        return OptionalDouble.of(share);
+        return new ReadCaller(minPosterior(), OptionalDouble.of(share));
     }
 
     public ReadDecoder decoder(Codebook codebook, InDelChannel channel, Metric metric) {

@@ -20,7 +20,7 @@ import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.codec.CodebookFile;
 import org.indel.codec.TreeCode;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which codes {@code simulate} measures: drawn ones, a user's, the ensemble, or tree codes. */
-public final class CodeOptions {
+public final class CodeOptions extends ConsoleClient {
     @Option(names = "-n", paramLabel = "N", description = "Letters in a codeword.")
     private @Nullable String lengths;
 
@@ -71,7 +71,7 @@ public final class CodeOptions {
     }
 
     /** The alphabet of the user's codebooks, which are read now, or else that of the options. */
-    public Alphabet alphabet(ChannelOptions channels, SourceOption sources, Console console) throws IOException {
+    public Alphabet alphabet(ChannelOptions channels, SourceOption sources) throws IOException {
         if (files.isEmpty()) {
             checkInput(!baseline, "--baseline is for --codebook; --ensemble gives the average for -n and -k");
             return channels.alphabet();
@@ -80,7 +80,7 @@ public final class CodeOptions {
                 !ensemble && !sizes.isGiven() && (baseline || !sources.isGiven()),
                 "--codebook fixes the code: leave out -k, --rate, --gamma, --source and --ensemble");
         for (Path file : files) {
-            read(file, console);
+            read(file);
         }
         checkInput(
                 given.isEmpty() || givenTrees.isEmpty(),
@@ -99,7 +99,7 @@ public final class CodeOptions {
         return alphabets.get(0);
     }
 
-    private void read(Path file, Console console) throws IOException {
+    private void read(Path file) throws IOException {
         Optional<TreeCode> asTree = CodebookOptions.readTree(file, lengths == null ? List.of() : lengths());
         if (asTree.isPresent()) {
             givenTrees.add(asTree.get());
@@ -107,7 +107,7 @@ public final class CodeOptions {
         }
         checkInput(!tree, "--tree was given, but %s is no tree code", file);
         for (Integer n : lengths == null ? Collections.<@Nullable Integer>singletonList(null) : lengths()) {
-            CodebookFile read = CodebookOptions.read(file, n, console);
+            CodebookFile read = CodebookOptions.read(file, n, console());
             given.stream()
                     .filter(other -> !other.name().equals(file.toString())
                             && other.codebook()
@@ -115,8 +115,7 @@ public final class CodeOptions {
                                     .equals(read.codebook().fingerprint()))
                     .findFirst()
                     .ifPresentOrElse(
-                            same -> console.note(
-                                    file + " has the same words as " + same.name() + ", so they share their rows"),
+                            same -> note(file + " has the same words as " + same.name() + ", so they share their rows"),
                             () -> given.add(new Code.Given(file.toString(), read.codebook(), read.source())));
         }
     }
@@ -131,11 +130,11 @@ public final class CodeOptions {
     }
 
     /** The random codes to set beside a point's codebook. */
-    public Function<Point, List<Ensemble>> baselines(List<InDelChannel> channels, SourceOption sources, Console console)
+    public Function<Point, List<Ensemble>> baselines(List<InDelChannel> channels, SourceOption sources)
             throws IOException {
         var byChannel = new HashMap<InDelChannel, List<MarkovSource>>();
         for (InDelChannel channel : channels) {
-            byChannel.put(channel, sources.all(channel, console));
+            byChannel.put(channel, sources.all(channel));
         }
         return point -> requireNonNull(byChannel.get(point.channel())).stream()
                 .map(source -> draws.ensemble(source, point.code().length()))
@@ -143,10 +142,10 @@ public final class CodeOptions {
     }
 
     /** The codes for a channel, once the {@link #alphabet} is known. */
-    public List<? extends Code> codes(InDelChannel channel, SourceOption sources, Console console) throws IOException {
+    public List<? extends Code> codes(InDelChannel channel, SourceOption sources) throws IOException {
         return !files.isEmpty()
                 ? given
-                : sources.all(channel, console).stream()
+                : sources.all(channel).stream()
                         .flatMap(source -> lengths().stream()
                                 .flatMap(n -> sizes.all(channel.alphabet(), n).stream()
                                         .map(k -> code(source, n, k))))
@@ -159,11 +158,11 @@ public final class CodeOptions {
     }
 
     /** A point's seed also chooses its tree, unless a file gives that. */
-    public List<BlockCodePoint> treePoints(
-            List<InDelChannel> channels, SourceOption sources, List<Long> seeds, Console console) throws IOException {
+    public List<BlockCodePoint> treePoints(List<InDelChannel> channels, SourceOption sources, List<Long> seeds)
+            throws IOException {
         var points = new ArrayList<BlockCodePoint>();
         for (InDelChannel channel : channels) {
-            List<MarkovSource> forChannel = givenTrees.isEmpty() ? sources.all(channel, console) : List.of();
+            List<MarkovSource> forChannel = givenTrees.isEmpty() ? sources.all(channel) : List.of();
             for (long seed : seeds) {
                 Stream<TreeCode> codes = forChannel.stream()
                         .flatMap(source -> lengths().stream()

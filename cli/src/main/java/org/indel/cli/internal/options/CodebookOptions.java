@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.codec.CodebookFile;
 import org.indel.codec.TreeCode;
 import org.indel.codec.TreeCodeFile;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --codebook}, and the {@code -n} that goes with it. */
-public final class CodebookOptions {
+public final class CodebookOptions extends ConsoleClient {
     @Option(
             names = "--codebook",
             paramLabel = "F",
@@ -29,8 +30,8 @@ public final class CodebookOptions {
             description = "The length of its words, which picks from a file that has several.")
     private @Nullable Integer n;
 
-    public CodebookFile read(Console console) throws IOException {
-        return read(requireNonNull(file), n, console);
+    public CodebookFile read() throws IOException {
+        return read(requireNonNull(file), n, console());
     }
 
     /** The code, if the file is a tree code. */

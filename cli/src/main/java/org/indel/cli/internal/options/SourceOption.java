@@ -11,13 +11,13 @@ import org.indel.analysis.internal.Logit;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
-import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.io.SourceFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --gamma} or {@code --source}. */
-public final class SourceOption {
+public final class SourceOption extends ConsoleClient {
     @Option(
             names = "--gamma",
             paramLabel = "G",
@@ -47,7 +47,7 @@ public final class SourceOption {
         return gamma == null || isBest() ? 1 : given(gamma).size();
     }
 
-    public List<MarkovSource> all(InDelChannel channel, Console console) throws IOException {
+    public List<MarkovSource> all(InDelChannel channel) throws IOException {
         Alphabet alphabet = channel.alphabet();
         if (gamma != null) {
             return given(gamma).stream().map(source -> source.over(alphabet)).toList();
@@ -60,7 +60,7 @@ public final class SourceOption {
         MarkovSource source = byDefault(channel);
         if (alphabet == Alphabet.BINARY
                 && LowerBound.best(channel.withSubstitutions(0), source).rate() == 0) {
-            console.note("no theorem proves a positive rate on " + channel + ", so the default gamma, " + source.gamma()
+            note("no theorem proves a positive rate on " + channel + ", so the default gamma, " + source.gamma()
                     + ", may be poor; `indel rate --gamma best` finds a good one");
         }
         return List.of(source);

@@ -1,20 +1,16 @@
 package org.indel.cli.internal.output;
 
-import static org.indel.channel.internal.BadInputException.checkInput;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.indel.analysis.results.Column;
-import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alignment;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.cli.internal.options.ChannelOptions;
-import org.indel.cli.internal.terminal.Console;
 import org.indel.codec.Metric;
 import org.indel.io.internal.output.OutputFile;
 
@@ -53,16 +49,14 @@ public final class Alignments {
 
     /** Writes the key, and then explanations between blank lines. */
     public static void write(
-            OutputOptions output,
-            Console console,
-            ChannelOptions channels,
-            OutputFile.Content<Consumer<List<String>>> content)
+            OutputOptions output, ChannelOptions channels, OutputFile.Content<Consumer<List<String>>> content)
             throws IOException {
-        checkInput(output.format() == Format.TABLE, "--explain prints text, not CSV or JSON");
-        output.writeText(console, start -> start.startsWith(KEY), out -> {
-            out.write(channels.hasSub() ? KEY_WITH_SUBSTITUTIONS : KEY);
-            content.writeTo(OutputOptions.lines(out, explanation -> "\n" + explanation));
-        });
+        output.checkPlainText("--explain prints text, not CSV or JSON");
+        output.writeLines(
+                start -> start.startsWith(KEY),
+                channels.hasSub() ? KEY_WITH_SUBSTITUTIONS : KEY,
+                text -> "\n" + text,
+                content);
     }
 
     public static String log2(double metric) {

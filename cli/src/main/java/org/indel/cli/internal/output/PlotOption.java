@@ -18,19 +18,29 @@ public final class PlotOption {
     @Mixin
     private FigureOptions figure;
 
-    /** The figure's file, or null if none is wanted. */
-    @Nullable
-    public FigureFile claim(OutputOptions output) throws IOException {
-        checkInput(file != null || !figure.areGiven(), "--title and --log-x are for --plot");
-        checkInput(file == null || !file.equals(output.file().orElse(null)), "-o and --plot name the same file");
-        return file == null ? null : FigureFile.claim(file, figure, output.force());
+    /** Does the work, and then draws its figure if one is wanted. */
+    public void drawAfter(OutputOptions output, FigureOptions.Work work) throws IOException {
+        check(output);
+        if (file == null) {
+            work.run();
+        } else {
+            figure.draw(file, output.force(), work);
+        }
     }
 
-    /** These options, for a command that runs in another folder. */
-    public List<String> arguments() {
-        return file == null
-                ? List.of()
-                : Stream.concat(Stream.of("--plot=" + file.toAbsolutePath()), figure.arguments().stream())
-                        .toList();
+    /** These options, for a command that runs later in another folder. What that would refuse is refused now. */
+    public List<String> arguments(OutputOptions output) throws IOException {
+        check(output);
+        if (file == null) {
+            return List.of();
+        }
+        figure.claim(file, output.force()).close();
+        return Stream.concat(Stream.of("--plot=" + file.toAbsolutePath()), figure.arguments().stream())
+                .toList();
+    }
+
+    private void check(OutputOptions output) {
+        checkInput(file != null || !figure.areGiven(), "--title and --log-x are for --plot");
+        checkInput(file == null || !file.equals(output.file().orElse(null)), "-o and --plot name the same file");
     }
 }

@@ -13,10 +13,9 @@ import java.util.Stack;
 import java.util.stream.Stream;
 import org.indel.analysis.experiments.Shard;
 import org.indel.channel.internal.Labels;
-import org.indel.cli.internal.output.FigureFile;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.output.PlotOption;
-import org.indel.cli.internal.terminal.Console;
+import org.indel.cli.internal.terminal.ConsoleClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterConsumer;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 
 /** {@code --slurm}, {@code --sbatch} and {@code --dry-run}. */
-public final class SlurmOptions {
+public final class SlurmOptions extends ConsoleClient {
     // The submission and the merge use these, and the shards must not see them.
     private static final ImmutableSet<String> NOT_FOR_SHARDS = ImmutableSet.of(
             "--slurm", "--sbatch", "--dry-run", "--output", "--format", "--force", "--plot", "--title", "--log-x");
@@ -70,27 +69,23 @@ public final class SlurmOptions {
         return new Shard(0, requireNonNull(shards));
     }
 
-    public void submit(ParseResult parsed, OutputOptions output, PlotOption plot, Console console) throws IOException {
+    public void submit(ParseResult parsed, OutputOptions output, PlotOption plot) throws IOException {
         Path result = output.file().orElseThrow();
         // What the merge would refuse is refused now, not hours later.
-        output.openResumable().close();
+        output.openCampaign().close();
         var merge = new ArrayList<>(
                 List.of("--output=" + result.toAbsolutePath(), "--format=" + Labels.of(output.format())));
-        try (FigureFile figure = plot.claim(output)) {
-            if (figure != null) {
-                merge.addAll(plot.arguments());
-            }
-        }
+        merge.addAll(plot.arguments(output));
         if (output.force()) {
             merge.add("--force");
         }
         int count = firstShard().count();
         String script = SlurmScript.of(
-                count, result, shardArguments(parsed), merge, SbatchArguments.of(sbatch, count, console));
+                count, result, shardArguments(parsed), merge, SbatchArguments.of(sbatch, count, console()));
         if (dryRun) {
-            console.out().write(script.getBytes(UTF_8));
+            console().out().write(script.getBytes(UTF_8));
         } else {
-            console.note(SlurmScript.run(script));
+            note(SlurmScript.run(script));
         }
     }
 

@@ -14,9 +14,12 @@ final class CsvTableWriter implements RowWriter {
     private final List<Field> columns;
     private final CsvWriter csv;
 
-    CsvTableWriter(List<Field> columns, Writer out) {
+    CsvTableWriter(List<Field> columns, Writer out, char separator) {
         this.columns = columns;
-        this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        this.csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(out);
         csv.writeRecord(Lists.transform(columns, Field::label));
     }
 

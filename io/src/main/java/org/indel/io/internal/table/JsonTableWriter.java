@@ -46,7 +46,7 @@ final class JsonTableWriter implements RowWriter {
     @Override
     public void finish() {
         Unchecked.run(() -> {
-            json.writeRaw("\n]\n");
+            json.writeRaw(JSON_ENDING);
             json.flush();
         });
     }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a table some rows at a time, as they are computed. It throws {@link UncheckedIOException} where it cannot. */
 public sealed interface RowWriter permits AlignedWriter, FittedWriter, CsvTableWriter, JsonTableWriter {
+    /** What follows the last row of a JSON table. */
+    String JSON_ENDING = "\n]\n";
+
     static RowWriter aligned(List<Field> fields, Writer out) {
         List<Field> shown = fields.stream()
                 .filter(field -> field.role() != Field.Role.HIDDEN)
@@ -16,8 +19,8 @@ public sealed interface RowWriter permits AlignedWriter, FittedWriter, CsvTableW
         return out instanceof Terminal terminal ? new FittedWriter(shown, terminal) : new AlignedWriter(shown, out);
     }
 
-    static RowWriter csv(List<Field> fields, Writer out) {
-        return new CsvTableWriter(fields, out);
+    static RowWriter csv(List<Field> fields, Writer out, char separator) {
+        return new CsvTableWriter(fields, out, separator);
     }
 
     static RowWriter json(List<Field> fields, Writer out) throws IOException {

@@ -20,9 +20,10 @@ class OutputFileTest {
         try (var file = OutputFile.claim(path)) {
             assertThatThrownBy(() -> file.replace(out -> {
                         out.write(new byte[100_000]);
-                        throw new IOException("No space left on device");
+                        out.flush();
+                        throw new IOException("the input broke off");
                     }))
-                    .hasMessageContainingAll("run.csv", "No space left");
+                    .hasMessage("the input broke off");
         }
         assertThat(path).hasContent("good");
         assertThat(folder.toFile().list()).containsExactly("run.csv");

@@ -1,10 +1,10 @@
-package org.indel.cli.internal;
+package org.indel.cli.internal.output;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.indel.analysis.results.Column;
+import org.indel.io.internal.output.OutputFile;
 import org.indel.io.internal.text.Values;
 
 /** Recognises, by its start, a file that an earlier run wrote, so that running a command again needs no {@code --force}. */
@@ -18,7 +18,7 @@ public final class Signatures {
     private Signatures() {}
 
     /** A test for a table, in any format, that begins with these columns and has none that a user added. */
-    public static Predicate<String> tableStartingWith(List<String> columns) {
+    public static OutputFile.Recogniser tableStartingWith(List<String> columns) {
         return start -> {
             List<String> found = start.startsWith("[")
                     ? JSON_KEY.matcher(start.lines().skip(1).findFirst().orElse(""))
