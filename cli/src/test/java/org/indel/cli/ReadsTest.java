@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -119,6 +120,44 @@ class ReadsTest {
         String calls = Run.output(folder, received, decode + " --posterior --threads 3");
         assertThat(calls).isEqualTo(Run.output(folder, received, decode + " --posterior --threads 1"));
         assertThat(Run.column(calls, "message")).isEqualTo(Run.column(Run.output(folder, received, decode), "message"));
+    }
+
+    @Test
+    void simulatedSearchesShareAFileAndResume() throws IOException {
+        String simulate =
+                "simulate --alphabet dna -d 0.05 -i 0.05 -n 10 -k 6,7 -o @runs.csv --plot @runs.svg --trials ";
+        for (String options : List.of("300", "300 --search quick", "100 --open-end", "300 --open-end")) {
+            Run.output(folder, "", simulate + options);
+        }
+        String rows = Files.readString(folder.resolve("runs.csv"));
+        assertThat(Run.column(rows, "decoder"))
+                .containsExactly("ml", "ml", "ml-quick", "ml-quick", "ml-open-end", "ml-open-end");
+        String atOnce = Run.output(
+                folder,
+                "",
+                "simulate --alphabet dna -d 0.05 -i 0.05 -n 10 -k 6,7 --trials 300 --open-end --format csv");
+        assertThat(Run.column(rows, "errors").subList(4, 6)).isEqualTo(Run.column(atOnce, "errors"));
+        Run.output(folder, "", "plot @runs.csv -o @all.svg");
+        assertThat(Run.of(folder, "", simulate + "9 --open-end --ensemble").err())
+                .contains("--ensemble cannot go with --open-end");
+    }
+
+    /** So few words lie near the size below which a search sums them all, and that size must not depend on the kernel. */
+    @Test
+    @Tag("slow")
+    void fitGivesOneResultOnEveryKernel() throws Exception {
+        Run.output(folder, "", "codebook --alphabet dna -n 12 -k 6 -o @words.txt");
+        String words = Files.readString(folder.resolve("words.txt")).replaceAll("#.*\n", "");
+        Run.output(folder, words.repeat(4), "transmit -d 0.06 -i 0.06 --sub 0.06 -o @reads.txt");
+        var results = new HashSet<String>();
+        for (String kernel : List.of("-Dindel.kernel=scalar", "-XX:MaxVectorSize=16", "-Dindel.kernel=vector")) {
+            var java = Run.java(List.of("--add-modules=jdk.incubator.vector", kernel, Indel.class.getName()));
+            java.command()
+                    .addAll(List.of(
+                            Run.arguments(folder, "fit --codebook @words.txt --open-end @reads.txt --format csv")));
+            results.add(new String(java.start().getInputStream().readAllBytes(), UTF_8));
+        }
+        assertThat(results).singleElement().asString().contains("d_se");
     }
 
     @Test

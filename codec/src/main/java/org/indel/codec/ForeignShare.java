@@ -9,7 +9,8 @@ import com.google.common.primitives.Doubles;
 public final class ForeignShare {
     private static final double FIRST_GUESS = 0.1;
     private static final double LEAST = 1e-4;
-    // Read t moves the estimate by GAIN/(t + DELAY). A gain above 1 lets the poor early guesses fade.
+    // Read t moves the estimate by GAIN/(t + DELAY). With a gain of 1 it would be the plain mean over all reads;
+    // a larger gain gives less weight to the first reads, which were judged with a poor estimate.
     private static final double GAIN = 10;
     private static final double DELAY = 100;
 

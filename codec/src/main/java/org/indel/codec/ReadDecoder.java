@@ -24,7 +24,7 @@ import org.indel.codec.internal.trie.SearchMetric;
  * <pre>ReadDecoder.of(barcodes, channel).withOpenEnd().decode(read).posterior(0.01)</pre>
  */
 public final class ReadDecoder {
-    // Unless every read is to be called, a word must explain it at least this well beside uniform letters.
+    // A word is hopeless if its likelihood, divided by the number of words, is this far below that of uniform letters.
     private static final double LOG2_HOPELESS = -30;
 
     private final Codebook codebook;
@@ -69,8 +69,8 @@ public final class ReadDecoder {
     }
 
     /**
-     * Exact maximum likelihood, for reads that are whole outputs of the channel. It declines only a read that uniform letters
-     * explain a billion times better than any codeword does.
+     * Exact maximum likelihood, for reads that are whole outputs of the channel. It declines a read only if uniform letters
+     * explain it 2^30/M times better than the best of the M codewords does.
      */
     public static ReadDecoder of(Codebook codebook, InDelChannel channel) {
         return new ReadDecoder(codebook, channel, Metric.ML, ReadSearch.Effort.EXACT, false, false, Double.MIN_NORMAL);

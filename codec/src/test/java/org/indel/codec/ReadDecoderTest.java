@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -85,6 +86,22 @@ class ReadDecoderTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aHopelessReadIsDeclinedSoonerInALargerCodebook() {
+        Word word = Word.parse(Alphabet.DNA, "AAAAAAAAAAAAAAAA");
+        Word read = Word.parse(Alphabet.DNA, "AAAAAAAAAACCCCCC");
+        // Uniform letters explain the read 2^26.8 times better than the word does: more than 2^30/M from M = 10 on.
+        var channel = InDelChannel.deletion(0).over(Alphabet.DNA).withSubstitutions(0.0034);
+        assertThat(ReadDecoder.of(Codebook.of(Collections.nCopies(8, word)), channel)
+                        .decode(read)
+                        .decision())
+                .isPresent();
+        assertThat(ReadDecoder.of(Codebook.of(Collections.nCopies(12, word)), channel)
+                        .decode(read)
+                        .decision())
+                .isEmpty();
     }
 
     @Test

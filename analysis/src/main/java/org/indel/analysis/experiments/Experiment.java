@@ -4,6 +4,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.analysis.internal.Outcome;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.ensemble.EnsembleTrials;
@@ -16,6 +17,7 @@ import org.indel.channel.internal.Bits;
 import org.indel.codec.BlockCode;
 import org.indel.codec.Codebook;
 import org.indel.codec.Metric;
+import org.indel.codec.ReadDecoder;
 
 /**
  * Trials of one code, channel and decoder. It is immutable.
@@ -24,6 +26,13 @@ import org.indel.codec.Metric;
  * order. So threads, a resume and shards all give the same counts, and different decoders see the same trials.
  */
 public final class Experiment {
+    /** Makes the read that a decoder is given, from the channel's output. */
+    private interface Reading {
+        Reading WHOLE = (y, random) -> y;
+
+        Word of(Word y, UniformRandomProvider random);
+    }
+
     private final LongFunction<Outcome> trial;
     private final Shard shard;
     private final int threads;
@@ -39,10 +48,35 @@ public final class Experiment {
 
     /** Sends uniformly drawn messages of one codebook, on all cores. */
     public static Experiment of(Codebook codebook, InDelChannel channel, Metric metric, long seed) {
+        return of(codebook.decodedBy(metric), channel, trialStreams(seed, channel, codebook));
+    }
+
+    /**
+     * The same trials, decoded by a {@link ReadDecoder} that declines no read.
+     *
+     * @param openEnd whether each output runs on into uniform letters; see {@link ReadDecoder#withOpenEnd}
+     * @param quick see {@link ReadDecoder#withQuickSearch}
+     */
+    public static Experiment ofReads(
+            Codebook codebook, InDelChannel channel, boolean openEnd, boolean quick, long seed) {
+        ReadDecoder closed = ReadDecoder.of(codebook, channel).withMinPosterior(0);
+        ReadDecoder exact = openEnd ? closed.withOpenEnd() : closed;
+        ReadDecoder decoder = quick ? exact.withQuickSearch() : exact;
+        BlockCode code = codebook.decodedBy(Metric.ML);
+        Reading runningOn = (y, random) -> Word.of(
+                code.alphabet(),
+                2 * code.length(),
+                j -> j < y.length()
+                        ? y.letter(j)
+                        : random.nextInt(code.alphabet().size()));
         return of(
-                codebook.decodedBy(metric),
+                code,
                 channel,
-                trialStreams(seed, channel, codebook.length()).child(codebook.size()));
+                openEnd ? runningOn : Reading.WHOLE,
+                read -> decoder.decode(read)
+                        .decision()
+                        .map(found -> BitWord.ofNumber(found.message(), code.messageLength())),
+                trialStreams(seed, channel, codebook));
     }
 
     /** Sends uniformly drawn messages of any code, on all cores. A trial on which the decoder gives up is an error. */
@@ -53,12 +87,21 @@ public final class Experiment {
                 trialStreams(seed, channel, code.length()).child("message bits").child(code.messageLength()));
     }
 
+    private static Seed trialStreams(long seed, InDelChannel channel, Codebook codebook) {
+        return trialStreams(seed, channel, codebook.length()).child(codebook.size());
+    }
+
     private static Seed trialStreams(long seed, InDelChannel channel, int n) {
         return Seed.of(seed).child("trial").child(channel).child(n);
     }
 
     private static Experiment of(BlockCode code, InDelChannel channel, Seed streams) {
-        BlockCode.MessageDecoder decoder = code.decoder(channel);
+        return of(code, channel, Reading.WHOLE, code.decoder(channel), streams);
+    }
+
+    /** Every decoder is measured here, as a function from a read to a message. */
+    private static Experiment of(
+            BlockCode code, InDelChannel channel, Reading reading, BlockCode.MessageDecoder decoder, Seed streams) {
         return onAllCores(number -> {
             var random = streams.child(number).generator();
             BitWord message = code.drawMessage(random);
@@ -67,7 +110,7 @@ public final class Experiment {
                 throw new BadInputException("the code " + code.name() + " has the length " + code.length()
                         + ", but gave a word of " + x.length());
             }
-            return decoder.decode(channel.transmit(x, random).y())
+            return decoder.decode(reading.of(channel.transmit(x, random).y(), random))
                     .map(decoded -> decoded.equals(message) ? Outcome.CORRECT : Outcome.ERROR)
                     .orElse(Outcome.GAVE_UP);
         });

@@ -32,6 +32,9 @@ record Subject(
         if (any instanceof Point point) {
             return point.subject();
         }
+        if (any instanceof ReadPoint point) {
+            return point.subject();
+        }
         return any instanceof BlockCodePoint point ? point.subject() : ((BaselinePoint) any).subject();
     }
 

@@ -45,6 +45,21 @@ class ExperimentTest {
     }
 
     @Test
+    void aReadDecoderSeesTheTrialsOfItsCodebook() {
+        var channel = InDelChannel.of(0.05, 0.05, 0.25).over(Alphabet.DNA).withSubstitutions(0.05);
+        var codebook = Codebook.draw(MarkovSource.of(0.25).over(Alphabet.DNA), 10, 7, 1);
+        var rule = StoppingRule.exactly(3000);
+        Tally plain = Experiment.of(codebook, channel, Metric.ML, 7).run(rule);
+        assertThat(Experiment.ofReads(codebook, channel, false, false, 7).run(rule))
+                .isEqualTo(plain);
+        // Not knowing where the word ends costs some errors.
+        assertThat(Experiment.ofReads(codebook, channel, true, false, 7)
+                        .run(rule)
+                        .errors())
+                .isStrictlyBetween(plain.errors(), 2 * plain.errors());
+    }
+
+    @Test
     void threadsAResumeAndShardsGiveTheSameCounts() {
         var experiment = Experiment.of(VT_8, CHANNEL, Metric.JOINT, 7);
         Tally alone = experiment.withThreads(1).run(StoppingRule.DEFAULT);

@@ -2,6 +2,7 @@ package org.indel.cli.internal.commands;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.indel.analysis.results.Code;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Point;
+import org.indel.analysis.results.ReadPoint;
 import org.indel.analysis.results.Row;
 import org.indel.analysis.results.TableWriter;
 import org.indel.channel.Alphabet;
@@ -25,6 +27,7 @@ import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.options.CodeOptions;
 import org.indel.cli.internal.options.DecoderOption;
 import org.indel.cli.internal.options.ListOption;
+import org.indel.cli.internal.options.SearchOption;
 import org.indel.cli.internal.options.Sweep;
 import org.indel.cli.internal.slurm.SlurmOptions;
 import org.indel.cli.internal.terminal.Monitor;
@@ -55,6 +58,12 @@ final class SimulateCommand extends SweepCommand {
 
     @Mixin
     private DecoderOption decoders;
+
+    @Option(names = "--open-end", description = "Let each read run on into random letters, and decode it as such.")
+    private boolean openEnd;
+
+    @Mixin
+    private SearchOption search;
 
     @Option(names = "--exact", description = "Sum over every output of a small code, in place of simulating.")
     private boolean exact;
@@ -164,7 +173,12 @@ final class SimulateCommand extends SweepCommand {
         } else {
             refuse(ListOption.ONLY_FOR_TREES, "--list");
         }
-        List<Metric> metrics = decoders.all(alphabet, channels);
+        boolean asReads = openEnd || search.isQuick();
+        if (asReads) {
+            checkInput(!code.isTree(), "--open-end and --search are not for a tree code, which has its own decoder");
+            refuse("cannot go with --open-end or --search quick", "--ensemble", "--exact", "--baseline");
+        }
+        List<Metric> metrics = asReads ? decoders.all(Metric.ML) : decoders.all(alphabet, channels);
         Sweep.checkSize(
                 all.size(), sources.count(), code.count(), options.seeds().size(), metrics.size());
 
@@ -178,6 +192,10 @@ final class SimulateCommand extends SweepCommand {
                 forChannel.forEach(
                         each -> metrics.forEach(metric -> points.add(new Point(channel, each, metric, seed))));
             }
+        }
+        if (asReads) {
+            List<ReadPoint> reads = Lists.transform(points, point -> new ReadPoint(point, openEnd, search.isQuick()));
+            return Campaign.simulated(reads, rule(), part, options.threads());
         }
         Campaign campaign = exact
                 ? Campaign.exact(points, options.threads())

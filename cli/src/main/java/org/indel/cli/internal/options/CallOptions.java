@@ -5,7 +5,6 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import java.util.OptionalDouble;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
-import org.indel.channel.internal.Labels;
 import org.indel.codec.Codebook;
 import org.indel.codec.Metric;
 import org.indel.codec.ReadCaller;
@@ -16,11 +15,6 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code decode} that give each decision a posterior. */
 public final class CallOptions {
-    private enum Search {
-        EXACT,
-        QUICK
-    }
-
     @Option(names = "--posterior", description = "Add the probability that each decision is right (always on for dna).")
     private boolean posterior;
 
@@ -33,11 +27,8 @@ public final class CallOptions {
             description = "The share of reads that come from no codeword (default: learned from the reads so far).")
     private @Nullable String foreign;
 
-    @Option(
-            names = "--search",
-            paramLabel = "NAME",
-            description = "exact (the default), or quick, which may miss the best word.")
-    private String search = "exact";
+    @Mixin
+    private SearchOption search;
 
     @Mixin
     private ReadOptions reads;
@@ -53,15 +44,11 @@ public final class CallOptions {
 
     /** Whether only maximum likelihood has a meaning with these options. */
     public boolean needMl() {
-        return reads.openEnd || isQuick();
+        return reads.openEnd || search.isQuick();
     }
 
     public boolean bothStrands() {
         return reads.reverseComplement;
-    }
-
-    private boolean isQuick() {
-        return Labels.parse(search, Search.values(), "search") == Search.QUICK;
     }
 
     private double minPosterior() {
@@ -87,6 +74,6 @@ public final class CallOptions {
                 : decoder;
         decoder = reads.openEnd ? decoder.withOpenEnd() : decoder;
         decoder = reads.reverseComplement ? decoder.withReverseComplement() : decoder;
-        return isQuick() ? decoder.withQuickSearch() : decoder;
+        return search.isQuick() ? decoder.withQuickSearch() : decoder;
     }
 }

@@ -10,32 +10,33 @@ import org.indel.codec.internal.lattice.EndWeights;
 import org.indel.codec.internal.lattice.ReceivedWord;
 
 /**
- * Weights under which a k-mer's score is the mean ratio of random words that have it, over the mean ratio of all. They are
- * the rows of the recursion for a random word, from the front and from the back. A word's scores then multiply to about its
- * own ratio, as its k-mers meet independent noise.
+ * The weights with which the quick search scores k-mers. It runs the recursion for a random word, from the front and from the
+ * back, and uses those rows to weigh where a k-mer starts and ends. A k-mer's score then says how much likelier the read is
+ * if a random word has that k-mer. Different k-mers meet independent noise, so a word's scores multiply to about its
+ * likelihood, relative to that of a random word.
  *
- * <p>One early edit shifts all later k-mers, and each of them would pay again for its unlikely start. The weights of the starts
- * are therefore flattened.
+ * <p>The noise is not quite independent: one early edit shifts all later k-mers, and each of them would pay again for its
+ * unlikely start. The weights of the starts are therefore flattened.
  */
 final class MeanWeights implements CutWeights {
-    // A start is weighed by its probability to the power 1 − FLATTENING, which was found on simulated reads.
-    private static final double FLATTENING = 0.6;
-    // Starts that are rarer than this are raised no further.
+    // Flattening treats a start that is rarer than this as if it were this rare, so that its gain stays finite.
     private static final double RAREST_START = 1e-6;
 
     private final ReceivedWord y;
     private final Band band;
     private final ReceivedWord.FloatTable table;
+    private final double flattening;
     private final int q;
     private final float repeat;
     private final float change;
     private final float[][][] starts;
     private final float[][][] ends;
-    // What both passes divide the row of each letter by.
+    // Both passes divide the row of letter k by scales[k], which keeps the floats in range.
     private final float[] scales;
     private double log2Mean;
 
-    MeanWeights(ReceivedWord y, Band band, KmerIndex index) {
+    MeanWeights(ReceivedWord y, Band band, KmerIndex index, double flattening) {
+        this.flattening = flattening;
         this.y = y;
         this.band = band;
         this.table = y.floats();
@@ -71,7 +72,7 @@ final class MeanWeights implements CutWeights {
         return log2Mean;
     }
 
-    /** For each letter, the row of the starts or of the ends, which lie after k input letters. */
+    /** The start or end weights as the row after k input letters, with a copy for each letter of the alphabet. */
     private float[][] rowsAt(EndWeights ends, int k) {
         float[][] rows = new float[q][y.rowLength()];
         for (float[] row : rows) {
@@ -171,7 +172,7 @@ final class MeanWeights implements CutWeights {
         double[] gains = new double[shares.length];
         double meanGain = 0;
         for (int cell = 0; cell < shares.length; cell++) {
-            gains[cell] = Math.pow(shares[cell] / sum + RAREST_START, -FLATTENING);
+            gains[cell] = Math.pow(shares[cell] / sum + RAREST_START, -flattening);
             meanGain += shares[cell] / sum * gains[cell];
         }
         for (float[] row : start) {
@@ -181,7 +182,7 @@ final class MeanWeights implements CutWeights {
         }
     }
 
-    /** One step of the source, which is the same in both directions. */
+    /** Draws the next letter of a random word, which repeats its neighbour or changes. That law is the same in both directions. */
     private void mix(float[][] rows, float[] total, int from, int to, float factor) {
         float own = factor * (repeat - change);
         float all = factor * change;

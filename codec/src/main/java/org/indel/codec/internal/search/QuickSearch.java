@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * every one of its k-mers came through badly. An instance serves one thread.
  */
 final class QuickSearch {
+    // The band leaves out about this share of the channel's alignments.
     private static final double LOG2_OUTSIDE_BAND = -16;
     // Each step lowers the threshold for k-mers, or that for listed words, by this factor.
     private static final double STEP = 8;
-    // Words whose product is lower are too many to list, and together weigh little.
+    // A word is listed only if its k-mers' scores multiply to at least the first of these, which a random word's do on
+    // average. If the words left off the list turn out to weigh the most, the search starts again, lower by the second.
     private static final double FIRST_LEAST_PRODUCT = 1;
     private static final double LOWER_LEAST_PRODUCT = 0x1p-8;
-    // With an open end, an early edit shifts all later k-mers and lowers their scores together. So where independent
-    // k-mers would leave a share s of the true words unfound, about s + SHIFTED·√s are, as fitted to simulated reads.
-    private static final double SHIFTED = 0.01;
     // A word's likelihood recursion costs about as much as seeing this many words in the index.
     private static final int WORK_OF_AN_ESTIMATE = 40;
 
     private final Planner plan;
     private final ReadScores scores;
     private final KmerScan scan;
+    private final FittedConstants constants;
     private @Nullable Read read;
     private double leastProduct;
     private long work;
@@ -40,7 +40,8 @@ final class QuickSearch {
             Supplier<BatchLikelihood> likelihood,
             double log2MetricOverRatio) {}
 
-    QuickSearch(Planner plan, ReadScores scores, KmerScan scan) {
+    QuickSearch(Planner plan, ReadScores scores, KmerScan scan, FittedConstants constants) {
+        this.constants = constants;
         this.plan = plan;
         this.scores = scores;
         this.scan = scan;
@@ -51,7 +52,7 @@ final class QuickSearch {
         work = 0;
         if (plan.bands.allow(y)) {
             Band band = plan.bands.likely(y, LOG2_OUTSIDE_BAND);
-            var weights = new MeanWeights(y, band, plan.kmers.get());
+            var weights = new MeanWeights(y, band, plan.kmers.get(), constants.flattening());
             if (weights.log2Mean() > Double.NEGATIVE_INFINITY) {
                 read = new Read(
                         y,
@@ -72,7 +73,7 @@ final class QuickSearch {
         }
         double products = unvisitedSum() + scan.listed.sum() + scan.unlistedSum();
         double shifted = plan.weighsRatios()
-                ? SHIFTED * Math.sqrt(products * plan.index.words().size())
+                ? constants.shifted() * Math.sqrt(products * plan.index.words().size())
                 : 0;
         return read.weights().log2Mean() + read.log2MetricOverRatio() + Bits.log2(products + shifted);
     }
@@ -86,7 +87,10 @@ final class QuickSearch {
         return plan.index.words().size() * scan.unvisitedMean();
     }
 
-    /** Searches further, among whichever of the skipped words weigh the most. */
+    /**
+     * Takes one step. A skipped word was either left off the list, or listed but not scored, or never seen. The step goes to
+     * whichever of those three groups weighs the most, allowing for what each step costs.
+     */
     void deepen() {
         Read current = requireNonNull(read);
         double unvisited = unvisitedSum();

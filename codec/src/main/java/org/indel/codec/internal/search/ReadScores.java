@@ -12,7 +12,8 @@ import org.indel.codec.internal.trie.CodebookIndex;
 
 /** The words that have been found for one read, with their metrics: exact for those near the best, and estimated for the rest. */
 final class ReadScores implements WordScores {
-    // An estimate falls short only by what its band lost, so a word this many bits below the best is no rival.
+    // An estimate lacks only the alignments outside its band. A word whose estimate is this many bits below the best
+    // metric is therefore taken to be no winner, and is not scored exactly.
     private static final double ESTIMATE_MARGIN_BITS = 3;
 
     private final CodebookIndex index;
@@ -33,7 +34,7 @@ final class ReadScores implements WordScores {
     void reset(IntToDoubleFunction log2Metric) {
         this.log2Metric = log2Metric;
         candidates.reset();
-        // The last read's call keeps the old map.
+        // The previous read's call still refers to the old map, so it cannot be cleared and used again.
         found = new IntDoubleHashMap();
         total = 0;
         log2Unit = Double.NEGATIVE_INFINITY;

@@ -57,8 +57,8 @@ public final class ReadSearch {
     private static final double SKIPPED_OF_BEST = 0x1p-11;
     private static final double SKIPPED_OF_OTHERS = 0.3;
     private static final double SKIPPED_OF_FOREIGN = 1e-4;
-    // Without the exact search to follow, the share of the best word grows with the work done, since each further step
-    // costs more and finds less. It would reach 1 after seeing so many words, or the whole codebook if that is more.
+    // Each further step costs more and finds less, so the quick search alone tolerates more the longer it has run.
+    // After seeing this many words, or the whole codebook if that is more, it may skip as much as the best word weighs.
     private static final double PATIENCE = 1 << 20;
     // The exact search scores every word within RIVAL_BITS of the best. It skips rivals less than CHANCE_BITS above a
     // foreign read's weight: those are chance matches, whose total the quick search estimates well.
@@ -67,6 +67,7 @@ public final class ReadSearch {
 
     private final Planner plan;
     private final Effort effort;
+    private final FittedConstants constants;
     private final List<Strand> strands;
     private double log2Foreign;
     private double log2Floor;
@@ -74,7 +75,8 @@ public final class ReadSearch {
     private final class Strand {
         final ReadScores scores = new ReadScores(plan.index, ReadSearch.this::log2Needed);
         final Supplier<KmerScan> scan = Suppliers.memoize(() -> new KmerScan(plan.kmers.get()));
-        final Supplier<QuickSearch> quick = Suppliers.memoize(() -> new QuickSearch(plan, scores, scan.get()));
+        final Supplier<QuickSearch> quick =
+                Suppliers.memoize(() -> new QuickSearch(plan, scores, scan.get(), constants));
         final ExactSearch exact = new ExactSearch(plan, scores, scan);
         ReceivedWord read = ReceivedWord.closed(plan.channel, new int[0]);
         double log2Skipped;
@@ -82,6 +84,11 @@ public final class ReadSearch {
 
     /** @param orientations how many versions of each read are tried, which are equally likely beforehand */
     public ReadSearch(Planner plan, Effort effort, int orientations) {
+        this(plan, effort, orientations, FittedConstants.IN_USE);
+    }
+
+    ReadSearch(Planner plan, Effort effort, int orientations, FittedConstants constants) {
+        this.constants = constants;
         this.plan = plan;
         this.effort = plan.sumsEveryWord() ? Effort.SCAN : effort;
         this.strands = Stream.generate(Strand::new).limit(orientations).toList();
@@ -147,7 +154,7 @@ public final class ReadSearch {
     private void searchExactly(Floor floor) {
         BooleanSupplier callable = () -> log2Winner() >= floor.log2Beside(log2Others(), log2Foreign);
         if (!callable.getAsBoolean()) {
-            // A word might reach the floor with equal parts from each orientation.
+            // A word's metric is summed over the orientations, so it may reach the floor with an equal part from each.
             searchExactly(floor.log2Beside(strands.size() == 1 ? log2Found() : log2Others(), log2Foreign)
                     - Bits.log2(strands.size()));
         }
