@@ -28,6 +28,7 @@ class SweepCommandsTest {
         "rate -d 0.1 --precision 0.01, d i alpha gamma info_rate info_rate_se decoder_rate penalty penalty_se equivocation bound penalty_bound",
         "simulate -d 0.1 -n 12 -k 4, d i alpha gamma n k rate decoder seed trials errors undecided fer fer_low fer_high bound dt_bound",
         "simulate -d 0.1 -n 8 -k 3 --exact, fer fer_low fer_high bound dt_bound",
+        "simulate -d 0.001 -n 16 -k 3 --rare, trials effective_errors fer fer_low fer_high union_bound bound",
         "simulate -d 0.1 -n 60 --rate 0.6 --ensemble, k fer dt_bound dt_bound_se normal_fer",
         "max-rate -d 0.1 -n 16 --fer 0.1, d i alpha gamma n decoder k rate fer fer_low fer_high bound dt_rate normal_rate"
     })

@@ -60,7 +60,7 @@ final class ErrorRatePlot {
                             .map(row ->
                                     new Mark(layout.x(row), row.number(FER), row.number(FER_LOW), row.number(FER_HIGH)))
                             .toList()));
-            var errorFree = points.stream().filter(row -> row.number(FER) == 0 && row.number(FER_HIGH) > 0);
+            var errorFree = points.stream().filter(row -> row.number(FER) == 0 && row.whole(Column.TRIALS) > 0);
             curves.add(
                     new Curve("no errors: upper limit", Style.UPPER_LIMIT, colour, layout.marks(errorFree, FER_HIGH)));
             // Decoders of one code share its DT bound. An estimate within its standard error of 0 is left out.
@@ -70,6 +70,7 @@ final class ErrorRatePlot {
             references.merge(layout.marks(bounded, DT_BOUND), colour++, (first, again) -> Curve.NEUTRAL);
         }
         references.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
+        curves.addAll(unionBounds(layout));
         curves.addAll(provenRates(layout));
         boolean exact = rows.stream().allMatch(row -> row.text(METHOD).equals(Method.EXACT.label()));
         return new Plot(
@@ -77,6 +78,23 @@ final class ErrorRatePlot {
                 layout.axis(),
                 new Plot.Axis(exact ? "Block error rate" : "Block error rate, with 95% interval", true),
                 curves);
+    }
+
+    /** Decoders of one code share its bound. It is left out where it is 1, and where the code cannot err. */
+    private static List<Curve> unionBounds(Layout layout) {
+        var owners = new LinkedHashMap<List<Mark>, Integer>();
+        int colour = 0;
+        for (List<Row> points : layout.curves().values()) {
+            var bounded = points.stream()
+                    .filter(row -> row.has(Column.UNION_BOUND)
+                            && row.number(Column.UNION_BOUND) < 1
+                            && row.whole(Column.TRIALS) > 0);
+            owners.merge(layout.marks(bounded, Column.UNION_BOUND), colour++, (first, again) -> Curve.NEUTRAL);
+        }
+        return owners.entrySet().stream()
+                .filter(bound -> !bound.getKey().isEmpty())
+                .map(bound -> new Curve("union bound, proven", Style.DOTTED, bound.getValue(), bound.getKey()))
+                .toList();
     }
 
     /**

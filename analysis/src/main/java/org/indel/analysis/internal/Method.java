@@ -6,7 +6,8 @@ import org.indel.channel.internal.Labels;
 public enum Method {
     SIMULATED,
     ENSEMBLE,
-    EXACT;
+    EXACT,
+    RARE;
 
     public String label() {
         return Labels.of(this);

@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.indel.analysis.experiments.ConfusablePairs;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.ExactErrorRate;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.internal.Parallel;
+import org.indel.channel.internal.Bits;
 
 /** Measures the error rates of some points in turn, and sets the proven rate and the DT bound beside each. */
 public final class Campaign {
@@ -31,7 +33,7 @@ public final class Campaign {
         /** After each trial of the current point. */
         default void progressed(Tally tally) {}
 
-        /** While an exact error rate is added up, with the share that is done. */
+        /** While an exact error rate, or the pairs behind rare errors, are added up, with the share that is done. */
         default void summed(double share) {}
 
         /** When a point is done. */
@@ -72,9 +74,23 @@ public final class Campaign {
         return new Campaign(Lists.transform(points, ExactSum::new), StoppingRule.DEFAULT, Shard.WHOLE, threads);
     }
 
+    /** Measures each point's error rate from its {@link ConfusablePairs}. It refuses at once if any point is too large for that. */
+    public static Campaign rare(List<Point> points, StoppingRule rule, int threads) {
+        for (Point point : points) {
+            checkInput(
+                    !(point.code() instanceof Code.Averaged),
+                    "rare errors come from the pairs of one codebook, and an ensemble has none");
+            ConfusablePairs.checkFits(
+                    (int) Math.round(Bits.exp2(point.code().log2Size())),
+                    point.code().length(),
+                    threads);
+        }
+        return new Campaign(Lists.transform(points, RareErrors::new), rule, Shard.WHOLE, threads);
+    }
+
     /**
      * This campaign with a further point after each of a user's codebooks: the average over the random codes of its size.
-     * That average is simulated, even beside exact rates.
+     * That average is simulated, even beside exact rates and rare errors.
      *
      * @param ensembles the codes to average over, for a point
      * @param rule when to stop, which also replaces the campaign's own rule

@@ -101,7 +101,9 @@ public enum Column {
     CORRECTS(CellType.WHOLE),
     DISTANCE(CellType.WHOLE),
     OTHER_MESSAGE(CellType.WHOLE),
-    OTHER_CODEWORD(CellType.TEXT);
+    OTHER_CODEWORD(CellType.TEXT),
+    EFFECTIVE_ERRORS(CellType.WHOLE, Trait.DETAIL, Trait.OPTIONAL),
+    UNION_BOUND(CellType.PROBABILITY_CEILING, Trait.OPTIONAL);
 
     private enum Trait {
         /** Two rows that differ in this column are about different trials. */
@@ -177,7 +179,8 @@ public enum Column {
     /** An exact error rate has no trials and no interval, and most runs leave nothing undecided. */
     private boolean saysNothing(Map<String, @Nullable Object> row) {
         return switch (this) {
-            case TRIALS, ERRORS, FER_LOW, FER_HIGH -> Method.EXACT.label().equals(row.get(METHOD.label));
+            case TRIALS, FER_LOW, FER_HIGH -> Method.EXACT.label().equals(row.get(METHOD.label));
+            case ERRORS -> TRIALS.saysNothing(row) || row.get(label) == null;
             case UNDECIDED -> Long.valueOf(0).equals(row.get(label));
             case MESSAGE -> false;
             default -> Cells.exact(field().in(row)).isEmpty();

@@ -8,6 +8,7 @@ import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
 import static org.indel.analysis.results.Column.DT_BOUND;
 import static org.indel.analysis.results.Column.DT_BOUND_SE;
+import static org.indel.analysis.results.Column.EFFECTIVE_ERRORS;
 import static org.indel.analysis.results.Column.ERRORS;
 import static org.indel.analysis.results.Column.ERROR_LIMIT;
 import static org.indel.analysis.results.Column.FER;
@@ -33,6 +34,7 @@ import static org.indel.analysis.results.Column.TRIALS;
 import static org.indel.analysis.results.Column.TRIAL_LIMIT;
 import static org.indel.analysis.results.Column.UNDECIDED;
 import static org.indel.analysis.results.Column.UNDETECTED;
+import static org.indel.analysis.results.Column.UNION_BOUND;
 import static org.indel.analysis.results.Column.WORDS;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
@@ -70,11 +72,13 @@ final class PointRows {
             SEED,
             TRIALS,
             ERRORS,
+            EFFECTIVE_ERRORS,
             UNDETECTED,
             UNDECIDED,
             FER,
             FER_LOW,
             FER_HIGH,
+            UNION_BOUND,
             BOUND,
             DT_BOUND,
             DT_BOUND_SE,
@@ -141,9 +145,12 @@ final class PointRows {
         for (Column column : List.of(D, I, ALPHA, N, K, DECODER, SEED)) {
             checkInput(row.has(column), "this row has no %s", column.label());
         }
+        boolean rare = row.text(METHOD).equals(Method.RARE.label());
+        checkInput(!rare || row.has(EFFECTIVE_ERRORS), "this row has no %s", EFFECTIVE_ERRORS.label());
         checkInput(
                 row.text(METHOD).equals(Method.EXACT.label())
-                        || tally(row).trials() <= shard(row).share(row.whole(TRIAL_LIMIT)),
+                        || (rare ? row.whole(TRIALS) : tally(row).trials())
+                                <= shard(row).share(row.whole(TRIAL_LIMIT)),
                 "this row has more trials than its trial_limit allows");
     }
 

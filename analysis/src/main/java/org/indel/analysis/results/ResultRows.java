@@ -13,6 +13,7 @@ import org.indel.analysis.capacity.Bracket;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.MaxRate;
 import org.indel.analysis.experiments.MaxRateSearch;
+import org.indel.analysis.experiments.RareTally;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.rates.InformationSpectrum;
 import org.indel.analysis.rates.MeasuredRate;
@@ -197,6 +198,15 @@ public final class ResultRows {
         });
         return row.put(Column.FORMAT_VERSION, extended ? ResultFile.FORMAT_VERSION : 1)
                 .build();
+    }
+
+    static Row.Builder putTally(Row.Builder row, RareTally tally) {
+        return row.put(Column.TRIALS, tally.trials())
+                .put(Column.EFFECTIVE_ERRORS, tally.effectiveErrors())
+                .put(Column.FER, tally.errorRate())
+                .put(Column.FER_LOW, tally.low())
+                .put(Column.FER_HIGH, tally.high())
+                .put(Column.UNION_BOUND, tally.unionBound());
     }
 
     static Row.Builder putTally(Row.Builder row, Tally tally) {

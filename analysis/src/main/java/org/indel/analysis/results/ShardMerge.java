@@ -76,6 +76,7 @@ public final class ShardMerge {
         var parts = new LinkedHashMap<Shard, Part>();
         for (Row row : ResultFile.read(file, comment -> {}, PointRows::check)) {
             checkInput(row.has(Column.TRIAL_LIMIT), "%s: an exact error rate has no shards", file);
+            checkInput(row.has(Column.ERRORS), "%s: a measure of rare errors has no shards", file);
             parts.computeIfAbsent(PointRows.shard(row), shard -> new Part(file, shard, new LinkedHashMap<>()))
                     .rows()
                     .merge(PointRows.identity(row), row, (known, again) -> further(file, known, file, again));

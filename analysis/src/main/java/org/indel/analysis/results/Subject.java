@@ -60,12 +60,18 @@ record Subject(
         return ResultRows.putTally(row, Tally.EMPTY);
     }
 
-    /** The row with the proven rate, if there is one, and, for a Markov codebook, the DT bound and the normal approximation. */
-    Row withBounds(Row blank, PointCache cache) {
+    /** The row with the proven rate, if there is one. */
+    Row.Builder withProvenRate(Row blank, PointCache cache) {
         InDelChannel channel = point.channel();
         Optional<?> proven =
                 cache.get(Optional.class, List.of(channel, source), () -> ResultRows.provenRate(channel, source));
-        var row = blank.toBuilder().put(Column.BOUND, proven.orElse(null));
+        return blank.toBuilder().put(Column.BOUND, proven.orElse(null));
+    }
+
+    /** The same and, for a Markov codebook, the DT bound and the normal approximation. */
+    Row withBounds(Row blank, PointCache cache) {
+        InDelChannel channel = point.channel();
+        var row = withProvenRate(blank, cache);
         if (isCodebook && source.filter(ResultRows::hasAffordableSpectrum).isPresent()) {
             int n = (int) blank.whole(Column.N);
             double k = blank.number(Column.K);

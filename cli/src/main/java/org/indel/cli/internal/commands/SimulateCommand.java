@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.indel.analysis.experiments.ConfusablePairs;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.internal.Method;
@@ -24,6 +25,7 @@ import org.indel.analysis.results.TableWriter;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.BadInputException;
+import org.indel.channel.internal.Bits;
 import org.indel.cli.internal.options.CodeOptions;
 import org.indel.cli.internal.options.DecoderOption;
 import org.indel.cli.internal.options.ListOption;
@@ -48,10 +50,12 @@ import picocli.CommandLine.Option;
             "  indel simulate -d 0.05 -i 0.05 --alpha 0.8 -n 32 -k 10:18:2 --decoder joint,ml",
             "  indel simulate -d 0.1 -n 512 --rate 0.4:0.6:0.05 --ensemble --decoder ml -o run.csv",
             "  indel simulate -d 0.01,0.05 --codebook mine.txt --codebook vt.txt --baseline",
+            "  indel simulate -d 0.0001,0.001,0.01 -i d -n 32 -k 6 --rare",
             "  indel simulate -d 0.1 --tree -n 1024 -k 380:460:40 --trials 200"
         })
 final class SimulateCommand extends SweepCommand {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+    private static final int FEW_ERRORS = 10;
 
     @Mixin
     private CodeOptions code;
@@ -68,7 +72,16 @@ final class SimulateCommand extends SweepCommand {
     @Option(names = "--exact", description = "Sum over every output of a small code, in place of simulating.")
     private boolean exact;
 
-    @Option(names = "--errors", paramLabel = "N", description = "Stop a point at this many errors (default 100).")
+    @Option(
+            names = "--rare",
+            description =
+                    "Measure an error rate however small, with a proven bound, from the pairs of up to 2^16 codewords.")
+    private boolean rare;
+
+    @Option(
+            names = "--errors",
+            paramLabel = "N",
+            description = "Stop a point at this many errors, or with --rare at their precision (default 100).")
     private @Nullable String errors;
 
     @Option(
@@ -105,7 +118,17 @@ final class SimulateCommand extends SweepCommand {
         Campaign campaign = campaign(part);
         List<Row> rows = output.isResumable() ? runSaving(campaign, part) : runPrinting(campaign, part);
         output.summarise(describe(rows));
+        if (part.count() == 1 && !code.isTree() && !asReads() && rows.stream().anyMatch(this::wantsRare)) {
+            note("a point ended with fewer than " + FEW_ERRORS
+                    + " errors; --rare measures an error rate however small it is");
+        }
         return rows;
+    }
+
+    private boolean wantsRare(Row row) {
+        return row.text(Column.METHOD).equals(Method.SIMULATED.label())
+                && row.whole(Column.ERRORS) < Math.min(FEW_ERRORS, rule().errors())
+                && row.number(Column.K) <= Bits.log2(ConfusablePairs.MAX_WORDS);
     }
 
     /** For example, "10 points with 52,000 trials". */
@@ -137,7 +160,7 @@ final class SimulateCommand extends SweepCommand {
             table.makeRoomFor(blanks);
             table.makeRoomFor(List.of(Row.builder()
                     .put(Column.TRIALS, rule().trials())
-                    .put(Column.ERRORS, rule().errors())
+                    .put(Column.ERRORS, rare && !code.wantsBaselines() ? null : rule().errors())
                     .put(Column.METHOD, exact && !code.wantsBaselines() ? Method.EXACT.label() : null)
                     .build()));
             try (var monitor = new Monitor(
@@ -160,6 +183,13 @@ final class SimulateCommand extends SweepCommand {
     }
 
     private Campaign campaign(Shard part) throws IOException {
+        if (rare) {
+            refuse("and --rare are two ways to find one error rate: choose one", "--exact");
+            refuse(
+                    "is not for --rare, as each shard would repeat the sum over pairs, which is most of the work",
+                    "--shard",
+                    "--slurm");
+        }
         checkInput(
                 !exact || (shard == null && (code.wantsBaselines() || (errors == null && trials == null))),
                 "--exact runs no trials: leave out --errors, --trials and --shard");
@@ -170,15 +200,15 @@ final class SimulateCommand extends SweepCommand {
         List<InDelChannel> all = channels.all(alphabet);
         if (code.isTree()) {
             refuse("is not for a tree code, which has its own decoder", "--decoder", "--ensemble", "--exact");
+            refuse("sums over every pair of codewords, and a tree code has too many to list", "--rare");
         } else {
             refuse(ListOption.ONLY_FOR_TREES, "--list");
         }
-        boolean asReads = openEnd || search.isQuick();
-        if (asReads) {
+        if (asReads()) {
             checkInput(!code.isTree(), "--open-end and --search are not for a tree code, which has its own decoder");
-            refuse("cannot go with --open-end or --search quick", "--ensemble", "--exact", "--baseline");
+            refuse("cannot go with --open-end or --search quick", "--ensemble", "--exact", "--rare", "--baseline");
         }
-        List<Metric> metrics = asReads ? decoders.all(Metric.ML) : decoders.all(alphabet, channels);
+        List<Metric> metrics = asReads() ? decoders.all(Metric.ML) : decoders.all(alphabet, channels);
         Sweep.checkSize(
                 all.size(), sources.count(), code.count(), options.seeds().size(), metrics.size());
 
@@ -193,14 +223,20 @@ final class SimulateCommand extends SweepCommand {
                         each -> metrics.forEach(metric -> points.add(new Point(channel, each, metric, seed))));
             }
         }
-        if (asReads) {
+        if (asReads()) {
             List<ReadPoint> reads = Lists.transform(points, point -> new ReadPoint(point, openEnd, search.isQuick()));
             return Campaign.simulated(reads, rule(), part, options.threads());
         }
         Campaign campaign = exact
                 ? Campaign.exact(points, options.threads())
-                : Campaign.simulated(points, rule(), part, options.threads());
+                : rare
+                        ? Campaign.rare(points, rule(), options.threads())
+                        : Campaign.simulated(points, rule(), part, options.threads());
         return code.wantsBaselines() ? campaign.withBaselines(code.baselines(all, sources), rule()) : campaign;
+    }
+
+    private boolean asReads() {
+        return openEnd || search.isQuick();
     }
 
     private StoppingRule rule() {

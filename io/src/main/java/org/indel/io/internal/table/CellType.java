@@ -15,6 +15,8 @@ public enum CellType {
     USER_TEXT,
     STANDARD_ERROR,
     PROBABILITY,
+    /** A proven limit above a probability, which is shown rounded up. */
+    PROBABILITY_CEILING,
     LOWER_BOUND,
     UPPER_BOUND,
     /** A round whole number, which a spreadsheet writes as 1E+12 and loses nothing by it. */

@@ -59,10 +59,17 @@ public final class Cells {
                         .setScale(5, RoundingMode.CEILING)
                         .toPlainString();
             case PROBABILITY -> number == 0 ? "0" : String.format(Locale.ROOT, number < 1e-3 ? "%.2e" : "%.3g", number);
+            case PROBABILITY_CEILING -> probability(number, RoundingMode.CEILING);
             case STANDARD_ERROR -> number == 0 ? "0" : String.format(Locale.ROOT, "%.1e", number);
             case PARAMETER, FINE_PARAMETER -> exact(rounded(number, 6));
             default -> exact(rounded(number, 4));
         };
+    }
+
+    private static String probability(double bound, RoundingMode outwards) {
+        return forDisplay(
+                CellType.PROBABILITY,
+                BigDecimal.valueOf(bound).round(new MathContext(3, outwards)).doubleValue());
     }
 
     public static double rounded(double number, int digits) {
@@ -82,8 +89,14 @@ public final class Cells {
                     text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
                 case WHOLE -> Values.wholeNumber(text);
                 case LIMIT -> text.matches(".*[eE].*") ? Math.round(Values.decimal(text)) : Values.wholeNumber(text);
-                case PARAMETER, FINE_PARAMETER, RATE, LOWER_BOUND, UPPER_BOUND, PROBABILITY, STANDARD_ERROR ->
-                    Values.decimal(text);
+                case PARAMETER,
+                        FINE_PARAMETER,
+                        RATE,
+                        LOWER_BOUND,
+                        UPPER_BOUND,
+                        PROBABILITY,
+                        PROBABILITY_CEILING,
+                        STANDARD_ERROR -> Values.decimal(text);
             };
         } catch (BadInputException e) {
             throw new BadInputException("in the column " + field.label() + ", " + e.getMessage());
