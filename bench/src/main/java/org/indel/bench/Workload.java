@@ -18,7 +18,10 @@ record Workload(String name, InDelChannel channel, MarkovSource source, int n, i
             new Workload("indel-48", InDelChannel.of(0.05, 0.05, 0.8), MarkovSource.of(0.56), 48, 20),
             new Workload("deletion-48", InDelChannel.deletion(0.1), MarkovSource.of(0.575), 48, 20),
             new Workload("noisy-64", InDelChannel.of(0.1, 0.1, 0.8), MarkovSource.of(0.64), 64, 20),
-            new Workload("small-32", InDelChannel.of(0.05, 0.05, 0.8), MarkovSource.of(0.56), 32, 14));
+            new Workload("small-32", InDelChannel.of(0.05, 0.05, 0.8), MarkovSource.of(0.56), 32, 14),
+            new Workload("words-256", InDelChannel.of(0.05, 0.05, 0.8), MarkovSource.of(0.56), 32, 8),
+            new Workload("words-16", InDelChannel.of(0.05, 0.05, 0.8), MarkovSource.of(0.56), 32, 4),
+            new Workload("words-16-short", InDelChannel.of(0.05, 0.05, 0.8), MarkovSource.of(0.56), 16, 4));
 
     /** What JMH's own command line runs by default. */
     static final String DEFAULT = "indel-48/0.05/0.05/0.8/0.56/48/20";

@@ -22,7 +22,7 @@ final class WorkloadOptions {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "indel-48, deletion-48, noisy-64 or small-32 (default: those four); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild; for trees, tree-0.07, tree-0.2, tree-0.38, tree-indel-0.05 or tree-indel-0.1.")
+                    "indel-48, deletion-48, noisy-64, small-32, words-256, words-16 or words-16-short (default: all of those); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild; for trees, tree-0.07, tree-0.2, tree-0.38, tree-indel-0.05 or tree-indel-0.1.")
     private List<String> names = new ArrayList<>();
 
     @Option(

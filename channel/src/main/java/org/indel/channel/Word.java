@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import org.eclipse.collections.api.factory.primitive.IntLists;
 import org.eclipse.collections.api.list.primitive.ImmutableIntList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -109,8 +109,12 @@ public sealed class Word permits BitWord {
     /** Every {@link #letter}, in a new array. */
     public int[] letters() {
         int[] letters = new int[length];
-        for (int k = 0; k < length; k++) {
-            letters[k] = letter(k);
+        int bits = alphabet.bitsPerLetter();
+        for (int k = 0, bit = 0; k < length; k++, bit += bits) {
+            letters[k] = (int) (blocks[bit >>> 6] << bit >>> -bits);
+        }
+        if (unknown != null) {
+            unknown.stream().forEach(k -> letters[k] = alphabet.size());
         }
         return letters;
     }
@@ -133,15 +137,17 @@ public sealed class Word permits BitWord {
 
     /** The lengths of the maximal blocks of equal letters: (3, 2, 5) for 0001100000. */
     public ImmutableIntList runLengths() {
-        var runs = new IntArrayList();
-        int start = 0;
-        for (int k = 1; k <= length; k++) {
-            if (k == length || letter(k) != letter(start)) {
-                runs.add(k - start);
-                start = k;
-            }
+        int[] letters = letters();
+        int[] runs = new int[length];
+        int count = 0;
+        // Where a run ends cannot be predicted, so this takes no branch.
+        for (int k = 0, start = 0, before = -1; k < length; before = letters[k++]) {
+            int isNew = Integer.signum((letters[k] ^ before) & Integer.MAX_VALUE);
+            count += isNew;
+            start += isNew * (k - start);
+            runs[count - 1] = k + 1 - start;
         }
-        return runs.toImmutable();
+        return IntLists.immutable.of(Arrays.copyOf(runs, count));
     }
 
     /** This word as a {@link BitWord}. It throws an {@code IllegalStateException} unless the word is binary. */

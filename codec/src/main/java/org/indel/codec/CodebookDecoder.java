@@ -1,8 +1,9 @@
 package org.indel.codec;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.indel.channel.BitWord;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
@@ -21,39 +22,31 @@ final class CodebookDecoder implements Decoder {
     private final InDelChannel channel;
     private final Pool<Workspace> workspaces;
 
-    /** @param finder gives each thread a way to report the words that matter for a received word to its candidates */
-    private CodebookDecoder(
-            Metric metric, Codebook codebook, InDelChannel channel, Function<Candidates, Consumer<Word>> finder) {
-
-        this.channel = channel;
+    private CodebookDecoder(Codebook codebook, InDelChannel channel, Supplier<Workspace> workspace) {
         this.codebook = codebook;
-        this.workspaces = new Pool<>(() -> new Workspace(metric.pairScorer(channel), finder));
+        this.channel = channel;
+        this.workspaces = new Pool<>(workspace);
     }
 
     static Decoder scanning(Metric metric, Codebook codebook, InDelChannel channel) {
         check(metric, codebook, channel);
-        return new CodebookDecoder(metric, codebook, channel, candidates -> y -> {
-            for (int message = 0; message < codebook.size(); message++) {
-                candidates.scoreOnce(message, false);
-            }
-        });
+        return new CodebookDecoder(codebook, channel, () -> new Scan(codebook, metric.pairScorer(channel)));
     }
 
     /** @param route the route for every received word, or null to let the planner choose */
     static Decoder searching(Metric metric, Codebook codebook, InDelChannel channel, Planner.@Nullable Route route) {
         check(metric, codebook, channel);
-        var planner = new Planner(
+        var planner = Planner.ofBestWord(
                 codebook.index(),
                 channel,
                 metric == Metric.VITERBI ? SearchMetric.LIKELIEST_PATH : SearchMetric.LIKELIHOOD);
-        planner.prepare();
-        return new CodebookDecoder(metric, codebook, channel, candidates -> {
-            var search = new ExactSearch(planner, candidates);
-            return y -> {
-                ReceivedWord received = ReceivedWord.closed(channel, y.letters());
-                search.run(received, route == null ? planner.route(y.length()) : route, false);
-            };
-        });
+        Supplier<PairScorer> scorer = () ->
+                metric == Metric.ML ? PairScorer.likelihood(channel, codebook.length()) : metric.pairScorer(channel);
+        return new CodebookDecoder(
+                codebook,
+                channel,
+                () -> new Search(
+                        codebook, scorer.get(), channel, planner, requireNonNullElseGet(route, planner::route)));
     }
 
     private static void check(Metric metric, Codebook codebook, InDelChannel channel) {
@@ -82,23 +75,71 @@ final class CodebookDecoder implements Decoder {
     }
 
     /** One thread's tables. */
-    private final class Workspace {
-        private final PairScorer scorer;
-        private final Candidates candidates;
-        private final Consumer<Word> finder;
-        private Word received = BitWord.EMPTY;
+    private abstract static class Workspace {
+        final Codebook codebook;
+        final PairScorer scorer;
+        final Candidates candidates = new Candidates(this::log2Metric);
+        Word received = BitWord.EMPTY;
 
-        Workspace(PairScorer scorer, Function<Candidates, Consumer<Word>> finder) {
+        Workspace(Codebook codebook, PairScorer scorer) {
+            this.codebook = codebook;
             this.scorer = scorer;
-            this.candidates = new Candidates(message -> scorer.log2Metric(codebook.word(message), received));
-            this.finder = finder.apply(candidates);
         }
+
+        /** Gives the candidates every word that could win. */
+        abstract void find();
+
+        abstract double log2Metric(int message);
 
         Optional<Candidates.Winner> decode(Word y) {
             received = y;
             candidates.reset();
-            finder.accept(y);
+            find();
             return candidates.winner();
+        }
+    }
+
+    private static final class Scan extends Workspace {
+        Scan(Codebook codebook, PairScorer scorer) {
+            super(codebook, scorer);
+        }
+
+        @Override
+        void find() {
+            for (int message = 0; message < codebook.size(); message++) {
+                candidates.scoreOnce(message, false);
+            }
+        }
+
+        @Override
+        double log2Metric(int message) {
+            return scorer.log2Metric(codebook.word(message), received);
+        }
+    }
+
+    private static final class Search extends Workspace {
+        private final InDelChannel channel;
+        private final Planner planner;
+        private final Planner.Route route;
+        private final ExactSearch search;
+
+        Search(Codebook codebook, PairScorer scorer, InDelChannel channel, Planner planner, Planner.Route route) {
+            super(codebook, scorer);
+            this.channel = channel;
+            this.planner = planner;
+            this.route = route;
+            this.search = new ExactSearch(planner, candidates);
+        }
+
+        @Override
+        void find() {
+            search.run(ReceivedWord.closed(channel, received.letters()), route, false);
+        }
+
+        @Override
+        double log2Metric(int message) {
+            double needed = candidates.log2Needed() - Candidates.LOG2_TIE;
+            return scorer.log2MetricIfNeeded(codebook.word(message), received, needed, planner.log2Hope());
         }
     }
 }

@@ -70,6 +70,32 @@ public final class Band {
         return band;
     }
 
+    /** Gives an upper bound on the weight of the alignments through position j of row k. */
+    interface Through {
+        double weight(int k, int j);
+    }
+
+    /** This band without the cells at its edges that together carry at most so much weight. */
+    Band trimmed(Through through, double loss) {
+        int n = length();
+        var band = new Band(n);
+        double perEdge = loss / (2 * n);
+        for (int k = 0; k <= n; k++) {
+            int low = first[k];
+            int high = last[k];
+            for (double lost = 0; low < high && (lost += through.weight(k, low)) < perEdge; ) {
+                low++;
+            }
+            for (double lost = 0; low < high && (lost += through.weight(k, high)) < perEdge; ) {
+                high--;
+            }
+            // No alignment goes backwards, so none is lost by keeping an edge where the row before had it.
+            band.first[k] = k == 0 ? low : Math.max(low, band.first[k - 1]);
+            band.last[k] = k == 0 ? high : Math.max(high, band.last[k - 1]);
+        }
+        return band;
+    }
+
     /** The part of this band in which the channel is likely to be. What it leaves out is not bounded for every word. */
     Band tapered(ReceivedWord y) {
         int n = length();

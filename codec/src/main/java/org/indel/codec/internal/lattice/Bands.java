@@ -11,6 +11,9 @@ public final class Bands {
     /** A search leaves out the alignments that together give a word at most 1/64 of the metric that it looks for. */
     public static final double LOG2_LOSS = -6;
 
+    // Trimming needs a law of lengths for each row, which costs n³ once.
+    private static final int LONGEST_TRIMMED = 128;
+
     private final InDelChannel channel;
     private final int n;
     private final boolean ratios;
@@ -23,10 +26,11 @@ public final class Bands {
         this.n = n;
         this.ratios = ratios;
         this.probabilities = new EditCounter(n, channel.d(), channel.probability(Edit.NONE), channel.i());
-        this.largestWeights = ratios ? largestRatios() : probabilities;
+        this.largestWeights = largestEntries(ratios ? channel.alphabet().size() : 1);
     }
 
-    private EditCounter largestRatios() {
+    /** The edits with the largest weights that any received letters can give them. */
+    private EditCounter largestEntries(int gain) {
         int q = channel.alphabet().size();
         double single = IntStream.range(0, q)
                 .mapToDouble(letter -> channel.probability(0, letter))
@@ -36,7 +40,7 @@ public final class Bands {
                 .mapToDouble(both -> channel.probability(0, both / q, both % q))
                 .max()
                 .orElseThrow();
-        return new EditCounter(n, channel.d(), q * single, q * q * pair);
+        return new EditCounter(n, channel.d(), gain * single, gain * gain * pair);
     }
 
     /** Whether n letters can reach from a start of the word to an end. The bands need that. */
@@ -48,6 +52,27 @@ public final class Bands {
     /** A band outside which no word has a metric above 2^{@code log2Loss}. */
     public Band forEveryWord(ReceivedWord y, double log2Loss) {
         return ratios ? largestWeights.betweenAnyEnds(y, log2Loss) : largestWeights.closed(y, log2Loss);
+    }
+
+    /** As {@link #forEveryWord}, and narrower for short closed words. It takes longer to find, so callers keep it. */
+    public Band narrowestForEveryWord(ReceivedWord y, double log2Loss) {
+        if (ratios || n > LONGEST_TRIMMED || log2Loss < Double.MIN_EXPONENT / 2.0) {
+            return forEveryWord(y, log2Loss);
+        }
+        return forEveryWord(y, log2Loss - 4)
+                .trimmed(
+                        (k, j) -> largestWeight(k, j) * largestWeight(n - k, y.length() - j),
+                        Bits.exp2(log2Loss) * 15 / 16);
+    }
+
+    /** No word of so many letters gives a particular output of m letters with a larger weight. */
+    public double largestWeight(int letters, int m) {
+        return m < 0 || m > 2 * letters ? 0 : largestWeights.lengthLaw(letters)[m];
+    }
+
+    /** By m, the probability that so many letters give m. */
+    public double[] lengthLaw(int letters) {
+        return probabilities.lengthLaw(letters);
     }
 
     /** A band that the channel seldom leaves: about 2^{@code log2Share} of the time for its edits, and a little more for its drift. */
@@ -63,7 +88,7 @@ public final class Bands {
         if (!ratios) {
             return probabilities.log2OfLength(y.length());
         }
-        double[] lengths = probabilities.lengthLaw();
+        double[] lengths = lengthLaw(n);
         double sum = 0;
         for (int start = y.start().first(); start <= y.start().last(); start++) {
             for (int length = 0; length < lengths.length; length++) {

@@ -1,10 +1,8 @@
 package org.indel.codec.internal.lattice;
 
-import com.google.common.base.Suppliers;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.Binomials;
@@ -21,7 +19,7 @@ final class EditCounter {
     private final double[] deletionTails;
     private final double[] insertionTails;
     private final Map<Integer, double[]> insertionTailsByLength = new ConcurrentHashMap<>();
-    private final Supplier<double[]> lengthLaw = Suppliers.memoize(this::sumEachLength);
+    private final Map<Integer, double[]> lengthLaws = new ConcurrentHashMap<>();
 
     /** The weights are those of a letter's giving 0, 1 and 2 letters. */
     EditCounter(int n, double deletion, double single, double pair) {
@@ -38,16 +36,16 @@ final class EditCounter {
         return m > 2 * n ? Double.NEGATIVE_INFINITY : insertionTails(m)[0];
     }
 
-    /** By m, the weight of all patterns that give m letters. */
-    double[] lengthLaw() {
-        return lengthLaw.get();
+    /** By m, the weight of all patterns of so many letters that give m. */
+    double[] lengthLaw(int letters) {
+        return lengthLaws.computeIfAbsent(letters, this::sumEachLength);
     }
 
-    private double[] sumEachLength() {
-        double[] law = new double[2 * n + 1];
+    private double[] sumEachLength(int letters) {
+        double[] law = new double[2 * letters + 1];
         law[0] = 1;
         double[] weights = {Bits.exp2(log2Deletion), Bits.exp2(log2Single), Bits.exp2(log2Pair)};
-        for (int k = 1; k <= n; k++) {
+        for (int k = 1; k <= letters; k++) {
             for (int m = 2 * k; m >= 0; m--) {
                 law[m] = weights[0] * law[m]
                         + (m < 1 ? 0 : weights[1] * law[m - 1])

@@ -114,9 +114,10 @@ public final class ReceivedWord {
     }
 
     public int knownLetters() {
+        int q = channel.alphabet().size();
         int known = 0;
         for (int letter : letters) {
-            known += letter < channel.alphabet().size() ? 1 : 0;
+            known += letter < q ? 1 : 0;
         }
         return known;
     }

@@ -11,6 +11,11 @@ public interface PairScorer {
         return new LikelihoodScorer(channel);
     }
 
+    /** The same, and faster for short words, where x has n letters and y at most twice as many. */
+    static PairScorer likelihood(InDelChannel channel, int n) {
+        return ShortLikelihood.suits(channel, n) ? new ShortLikelihood(channel, n) : likelihood(channel);
+    }
+
     static PairScorer joint(InDelChannel channel) {
         return new CutScorer(new SummedSegments(channel));
     }
@@ -32,6 +37,15 @@ public interface PairScorer {
 
     /** log₂ of the metric; negative infinity where x cannot give y. */
     double log2Metric(Word x, Word y);
+
+    /**
+     * The same where it reaches what is needed, and otherwise any lower value, which can save time.
+     *
+     * @param log2Hope a value that the metric probably reaches. It affects only the time.
+     */
+    default double log2MetricIfNeeded(Word x, Word y, double log2Needed, double log2Hope) {
+        return log2Metric(x, y);
+    }
 
     /** The cut that attains the metric. Empty where x cannot give y, and for a metric that chooses none. */
     default Optional<Alignment> alignment(Word x, Word y) {

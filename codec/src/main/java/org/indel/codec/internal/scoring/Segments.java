@@ -17,7 +17,7 @@ abstract class Segments {
 
     final InDelChannel channel;
     private final int unknown;
-    private final int keyBitsPerLetter;
+    final int keyBitsPerLetter;
     private final LongObjectHashMap<double[]> memo = new LongObjectHashMap<>();
 
     Segments(InDelChannel channel) {

@@ -1,127 +1,105 @@
 package org.indel.codec.internal.search;
 
-import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
 import static org.indel.codec.internal.search.TableKernel.WORDS;
+import static org.indel.codec.internal.search.WordLanes.cell;
 
 import java.util.Arrays;
+import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.EndWeights;
 import org.indel.codec.internal.lattice.ReceivedWord;
 import org.indel.codec.internal.trie.PackedWords;
+import org.indel.codec.internal.trie.Threshold;
+import org.jspecify.annotations.Nullable;
 
-/** The likelihood ratios of several codewords at once, in floats, over the alignments in a band. Rounding loses under 1%. */
+/** The likelihood ratios of some codewords, sixteen at a time, over the alignments in a band. An instance serves one thread. */
 final class BatchLikelihood {
-    interface Results {
-        void value(int message, double log2Ratio);
-    }
-
-    private static final TableKernel KERNEL = TableKernel.BEST;
-    // A letter multiplies a row by less than 2^4.1, so 20 letters stay well below a float's 2^127.
-    private static final int LETTERS_BETWEEN_RESCALING = 20;
-
-    private final ReceivedWord y;
-    private final Band band;
     private final PackedWords words;
-    private final int q;
-    private final int[] received;
-    private final int[] letters;
-    private final float[] rows;
-    private final float[] alone;
-    private final float[] inserted;
+    private final WordLanes lanes;
     private final float[] sums = new float[WORDS];
+
+    // For each word of the last call, its ratio is the mantissa times 2 to the exponent.
+    private float[] mantissas = {};
+    private int[] exponents = {};
 
     @SuppressWarnings("UnusedVariable") // Storing the sum keeps the compiler from dropping the loads that make it.
     private long fetched;
 
-    BatchLikelihood(ReceivedWord y, Band band, PackedWords words) {
-        this.y = y;
-        this.band = band;
+    BatchLikelihood(InDelChannel channel, PackedWords words) {
         this.words = words;
-        this.q = words.alphabet().size();
-        this.received = new int[PAD + y.length()];
-        Arrays.setAll(received, cell -> cell < PAD ? 0 : y.letters()[cell - PAD] * WORDS);
-        this.letters = new int[band.length() * WORDS];
-        this.rows = new float[(PAD + y.length() + 1) * WORDS];
-        this.alone = new float[(q + 1) * WORDS];
-        this.inserted = new float[(q + 1) * WORDS];
-        Arrays.fill(alone, alone(q));
-        Arrays.fill(inserted, inserted(q));
+        this.lanes = new WordLanes(channel);
     }
 
-    // The channel treats all letters alike, so a weight depends only on whether two letters match.
-    private float alone(int letter) {
-        return ReceivedWord.toFloat(y.channel().probability(0, letter) * ReceivedWord.uniformGain(y.channel(), letter));
-    }
-
-    private float inserted(int letter) {
-        return ReceivedWord.toFloat(y.channel().probability(0, q, letter)
-                / y.channel().probability(0, q)
-                * ReceivedWord.uniformGain(y.channel(), letter));
-    }
-
-    /** Hands over log₂ of the ratio of each message. */
-    void forEach(int[] messages, Results action) {
-        fetched = words.fetch(messages);
+    /** Computes the ratio of each message. */
+    void run(ReceivedWord y, Band band, int[] messages) {
+        if (exponents.length < messages.length + WORDS) {
+            mantissas = new float[2 * messages.length + WORDS];
+            exponents = new int[mantissas.length];
+        }
+        fetched = messages.length > WORDS ? words.fetch(messages) : 0;
+        lanes.receive(y);
         for (int from = 0; from < messages.length; from += WORDS) {
-            double[] log2Ratios =
-                    log2Ratios(Arrays.copyOfRange(messages, from, Math.min(messages.length, from + WORDS)));
-            for (int word = 0; word < log2Ratios.length; word++) {
-                action.value(messages[from + word], log2Ratios[word]);
-            }
+            runLanes(y, band, messages, from);
         }
     }
 
-    private double[] log2Ratios(int[] messages) {
-        for (int word = 0; word < messages.length; word++) {
-            words.copyLetters(messages[word], letters, word, WORDS);
-        }
-        Arrays.fill(rows, 0);
-        for (int j = band.first(0); j <= band.last(0); j++) {
-            Arrays.fill(rows, (PAD + j) * WORDS, (PAD + j + 1) * WORDS, (float)
-                    y.start().weight(j));
-        }
-        float[] weights = {alone(0), alone(1), inserted(0), inserted(1)};
-        double[] log2Ratios = new double[messages.length];
-        for (int k = 1; k <= band.length(); k++) {
-            KERNEL.matchLetters(alone, letters, (k - 1) * WORDS, q, weights[0], weights[1]);
-            KERNEL.matchLetters(inserted, letters, (k - 1) * WORDS, q, weights[2], weights[3]);
-            KERNEL.stepWords(
-                    rows,
-                    received,
-                    ReceivedWord.toFloat(y.channel().d()),
-                    alone,
-                    inserted,
-                    band.first(k),
-                    band.last(k),
-                    messages.length);
-            Arrays.fill(rows, (PAD + band.first(k - 1)) * WORDS, (PAD + band.first(k)) * WORDS, 0);
-            if (k % LETTERS_BETWEEN_RESCALING == 0 || k == band.length()) {
-                rescale(k, log2Ratios);
-            }
-        }
-        return log2Ratios;
+    /** log₂ of the ratio of the message at this index of the last call. */
+    double log2Ratio(int index) {
+        return exponents[index] + Bits.log2(mantissas[index]);
     }
 
-    /** Moves the sum of each word's row into its logarithm. */
-    private void rescale(int k, double[] log2Ratios) {
-        int from = (PAD + band.first(k)) * WORDS;
-        int to = (PAD + band.last(k) + 1) * WORDS;
+    /** Ranks the messages of the last call by their ratios. */
+    void rank(int[] messages, Ranking ranking) {
+        ranking.rank(messages, mantissas, index -> exponents[index]);
+    }
+
+    private void runLanes(ReceivedWord y, Band band, int[] messages, int from) {
+        int n = band.length();
+        int bits = words.alphabet().bitsPerLetter();
+        Arrays.fill(exponents, from, from + WORDS, 0);
+        lanes.clear(band, 0, n);
+        for (int j = band.first(n); j <= band.last(n); j++) {
+            Arrays.fill(lanes.rows, cell(j), cell(j + 1), (float) y.end().weight(j));
+        }
+        // A lane holds 32 bits of its word. Those multiply a row by at most 2^64, which a float can take without
+        // rescaling.
+        for (int k = n, start; k > 0; k = start) {
+            int half = (k - 1) * bits / Integer.SIZE;
+            start = half * Integer.SIZE / bits;
+            for (int lane = 0; lane < Math.min(WORDS, messages.length - from); lane++) {
+                lanes.letters[lane] = words.halfBlock(messages[from + lane], half) >>> -(k * bits);
+            }
+            TableKernel.BEST.stepLanes(lanes, band, k, start);
+            if (start > 0) {
+                rescale(band, start, from);
+            }
+        }
+        sumLanes(band, 0, y.start());
+        System.arraycopy(sums, 0, mantissas, from, WORDS);
+    }
+
+    private void sumLanes(Band band, int k, @Nullable EndWeights weights) {
         Arrays.fill(sums, 0);
-        for (int cell = from, j = band.first(k); cell < to; cell += WORDS, j++) {
-            float weight = k == band.length() ? (float) y.end().weight(j) : 1;
-            for (int word = 0; word < WORDS; word++) {
-                sums[word] += weight * rows[cell + word];
+        for (int j = band.first(k); j <= band.last(k); j++) {
+            float weight = weights == null ? 1 : (float) weights.weight(j);
+            for (int lane = 0; lane < WORDS; lane++) {
+                sums[lane] += weight * lanes.rows[cell(j) + lane];
             }
         }
-        for (int word = 0; word < log2Ratios.length; word++) {
-            int exponent = Math.getExponent(sums[word]);
-            log2Ratios[word] += k == band.length() ? Bits.log2(sums[word]) : exponent;
-            sums[word] = Math.scalb(1f, -exponent);
+    }
+
+    /** Moves the power of two of each lane's row into its exponent. */
+    private void rescale(Band band, int k, int from) {
+        sumLanes(band, k, null);
+        for (int lane = 0; lane < WORDS; lane++) {
+            int exponent = Math.getExponent(sums[lane]);
+            exponents[from + lane] += exponent;
+            sums[lane] = Threshold.powerOfTwo(-exponent);
         }
-        Arrays.fill(sums, log2Ratios.length, WORDS, 0);
-        for (int cell = from; cell < to && k < band.length(); cell += WORDS) {
-            for (int word = 0; word < WORDS; word++) {
-                rows[cell + word] *= sums[word];
+        for (int cell = cell(band.first(k)); cell <= cell(band.last(k)); cell += WORDS) {
+            for (int lane = 0; lane < WORDS; lane++) {
+                lanes.rows[cell + lane] *= sums[lane];
             }
         }
     }

@@ -1,12 +1,10 @@
 package org.indel.codec.internal.search;
 
 import com.google.common.primitives.Doubles;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.indel.channel.Edit;
-import org.indel.channel.InDelChannel;
 import org.indel.codec.internal.lattice.Band;
+import org.indel.codec.internal.lattice.Bands;
 import org.indel.codec.internal.lattice.ReceivedWord;
 
 /**
@@ -23,29 +21,32 @@ final class BoundWeights implements CutWeights {
     // it does. Benchmarks favoured this value.
     private static final double POWER = 0.4;
 
-    private final int q;
-    private final float[][] atStarts;
-    private final float[] atLastEnd;
+    private final float[][][] atStarts;
+    private final float[][][] atEnds;
 
-    /** @param lengthLaws by k and then by j, the probability that k letters give j */
-    BoundWeights(ReceivedWord y, Band band, List<KmerIndex.Cut> cuts, double[][] lengthLaws) {
+    BoundWeights(ReceivedWord y, Band band, List<KmerIndex.Cut> cuts, Bands bands) {
         int n = band.length();
-        this.q = y.channel().alphabet().size();
-        this.atStarts = new float[cuts.size()][];
-        for (int cut = 0; cut < cuts.size(); cut++) {
+        this.atStarts = new float[cuts.size()][][];
+        this.atEnds = new float[cuts.size()][][];
+        atStarts[0] = inBand(band, 0, y.start()::weight);
+        for (int cut = 1; cut < cuts.size(); cut++) {
             int k = cuts.get(cut).start();
-            atStarts[cut] =
-                    inBand(band, k, j -> k == 0 ? y.start().weight(j) : weight(y, lengthLaws[k], lengthLaws[n - k], j));
+            double[] before = bands.lengthLaw(k);
+            double[] after = bands.lengthLaw(n - k);
+            atStarts[cut] = inBand(band, k, j -> weight(y, before, after, j));
+            float[] starts = atStarts[cut][0];
+            atEnds[cut - 1] = inBand(band, k, j -> 1 / starts[j - band.first(k)]);
         }
-        this.atLastEnd = inBand(band, n, y.end()::weight);
+        atEnds[cuts.size() - 1] = inBand(band, n, y.end()::weight);
     }
 
-    private static float[] inBand(Band band, int k, IntToDoubleFunction weight) {
+    /** The weights of row k, which are the same for every letter. */
+    private static float[][] inBand(Band band, int k, IntToDoubleFunction weight) {
         float[] weights = new float[band.width(k)];
         for (int cell = 0; cell < weights.length; cell++) {
             weights[cell] = (float) weight.applyAsDouble(band.first(k) + cell);
         }
-        return weights;
+        return new float[][] {weights};
     }
 
     /** The weight of a start at j, from the laws of the lengths that the letters before and after it give. */
@@ -65,42 +66,18 @@ final class BoundWeights implements CutWeights {
         return Doubles.constrainToRange(Math.pow(before / after, POWER), 1 / LARGEST_WEIGHT, LARGEST_WEIGHT);
     }
 
-    static double[][] lengthLaws(InDelChannel channel, int n) {
-        double[][] laws = new double[n + 1][2 * n + 3];
-        laws[0][0] = 1;
-        for (int k = 0; k < n; k++) {
-            for (int j = 0; j <= 2 * k; j++) {
-                for (Edit edit : Edit.values()) {
-                    laws[k + 1][j + edit.outputLength()] += laws[k][j] * channel.probability(edit);
-                }
-            }
-        }
-        return laws;
-    }
-
     @Override
     public float[][] atStart(int cut) {
-        return forEachLetter(atStarts[cut]);
+        return atStarts[cut];
     }
 
     @Override
     public float[][] atEnd(int cut) {
-        if (cut + 1 == atStarts.length) {
-            return forEachLetter(atLastEnd);
-        }
-        float[] inverses = new float[atStarts[cut + 1].length];
-        for (int cell = 0; cell < inverses.length; cell++) {
-            inverses[cell] = 1 / atStarts[cut + 1][cell];
-        }
-        return forEachLetter(inverses);
+        return atEnds[cut];
     }
 
     @Override
     public boolean areBounds() {
         return true;
-    }
-
-    private float[][] forEachLetter(float[] weights) {
-        return Collections.nCopies(q, weights).toArray(float[][]::new);
     }
 }

@@ -1,6 +1,7 @@
 package org.indel.codec.internal.search;
 
-/** How a k-mer's table weighs the positions at which the k-mer starts and ends. Arrays run by letter and then by position. */
+/** How a k-mer's table weighs the positions at which the k-mer starts and ends. Arrays run by letter and then by position, and
+ * one array stands for all letters. */
 interface CutWeights {
     /** For a k-mer that starts with each letter, from the band's first position at its start on. */
     float[][] atStart(int cut);

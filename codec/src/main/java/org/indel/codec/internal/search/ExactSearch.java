@@ -8,21 +8,27 @@ import org.indel.codec.internal.trie.PrunedSearch;
 
 /** Scores every codeword that reaches what is needed, by the route that the {@link Planner} chooses. An instance serves one thread. */
 public final class ExactSearch {
+    // After a pass that finds nothing the floor falls by so many bits, then by twice as many, and at last all the way.
+    private static final double FIRST_STEP = 16;
+    private static final double LAST_STEP = 64;
+
     private final Planner planner;
     private final WordScores scores;
+    private final Screen screen;
     private final Supplier<PrunedSearch> byTries;
     private final Supplier<ExactKmerSearch> byKmers;
 
     public ExactSearch(Planner planner, WordScores scores) {
-        this(planner, scores, () -> new KmerScan(planner.kmers.get()));
+        this(planner, scores, () -> new KmerScan(planner.kmers.get(), planner.channel));
     }
 
     /** @param scan gives the tables of k-mers, which the quick search may share */
     ExactSearch(Planner planner, WordScores scores, Supplier<KmerScan> scan) {
         this.planner = planner;
         this.scores = scores;
+        this.screen = new Screen(planner, scores);
         this.byTries = Suppliers.memoize(() -> new PrunedSearch(planner.tries.get(), scores));
-        this.byKmers = Suppliers.memoize(() -> new ExactKmerSearch(planner, scores, scan.get()));
+        this.byKmers = Suppliers.memoize(() -> new ExactKmerSearch(planner, scores, scan.get(), screen));
     }
 
     /**
@@ -34,17 +40,29 @@ public final class ExactSearch {
         if (!planner.bands.allow(y)) {
             return;
         }
-        switch (route) {
-            case SCAN ->
-                planner.index
-                        .distinctMessages()
-                        .forEach(message -> scores.score(message, planner.index.copies(message) > 1));
-            case TRIES -> {
-                if (!byTries.get().run(y, nearlyKnown, planner.mostVisits())) {
-                    byKmers.get().run(y, false);
-                }
+        if (route == Planner.Route.TRIES && byTries.get().run(y, nearlyKnown, planner.mostVisits())) {
+            return;
+        }
+        int[] messages = route == Planner.Route.SCAN ? planner.messages.get() : null;
+        if (messages != null && planner.scansNarrowly(y)) {
+            messages = screen.runNarrowly(y, planner.narrow.get(), messages);
+            if (messages.length == 0) {
+                return;
             }
-            case KMERS -> byKmers.get().run(y, nearlyKnown);
+        }
+        // The higher the floor, the narrower the band. So a first pass hopes for a good word, and most need no second.
+        double floor = nearlyKnown ? scores.log2Needed() : Math.max(scores.log2Needed(), planner.log2Hope());
+        for (double step = FIRST_STEP; ; step *= 2) {
+            Planner.Pass pass = planner.pass(y, floor);
+            if (messages != null) {
+                screen.run(y, pass, messages);
+            } else {
+                byKmers.get().run(y, pass);
+            }
+            if (scores.log2Needed() >= pass.log2Floor()) {
+                return;
+            }
+            floor = Math.max(scores.log2Needed(), step > LAST_STEP ? Double.NEGATIVE_INFINITY : floor - step);
         }
     }
 }

@@ -4,6 +4,8 @@ import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.trie.CodebookIndex;
@@ -32,9 +34,6 @@ final class KmerIndex {
      * in its high digits, last letter first, and the rest in their order, since that is how a table is built.
      */
     record Cut(int start, int middle, int end) {
-        int position(int digit) {
-            return digit < middle - start ? middle - 1 - digit : start + digit;
-        }
 
         int length() {
             return end - start;
@@ -47,11 +46,25 @@ final class KmerIndex {
      * @param starts by key, where its words start
      * @param messages the lowest message of each
      * @param otherCuts the cuts but this one, those that give an estimate first
+     * @param ownKeys for each word, its key at this cut
      * @param nearKeys for each word, its keys at the first four of those cuts
      * @param priors by key, its probability in a random word
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once built.
-    record Buckets(int[] starts, int[] messages, int[] otherCuts, long[] nearKeys, float[] priors) {}
+    record Buckets(int[] starts, int[] messages, int[] otherCuts, char[] ownKeys, long[] nearKeys, float[] priors) {}
+
+    /** What the k-mers' tables are for. */
+    enum Use implements Function<CodebookIndex, KmerIndex> {
+        /** The quick search as well as the exact one. Its results depend on the cuts. */
+        ESTIMATES,
+        /** Only the exact search, which is faster with smaller tables. */
+        BOUNDS;
+
+        @Override
+        public KmerIndex apply(CodebookIndex index) {
+            return new KmerIndex(index, this);
+        }
+    }
 
     final PackedWords words;
     final List<Cut> cuts;
@@ -66,9 +79,9 @@ final class KmerIndex {
     /** The share of the codebook's letters that repeat the one before. It is never 0 or 1. */
     final double gamma;
 
-    KmerIndex(CodebookIndex index) {
+    private KmerIndex(CodebookIndex index, Use use) {
         this.words = index.words();
-        this.cuts = cut(words);
+        this.cuts = cut(words, use);
         this.gamma = shareOfRepeats(words);
         int count = cuts.size();
         this.estimatingCuts = count <= MOST_CUTS_FOR_AN_ESTIMATE
@@ -76,13 +89,13 @@ final class KmerIndex {
                 : IntStream.rangeClosed(0, NEAR_KMERS)
                         .map(cut -> cut * (count - 1) / NEAR_KMERS)
                         .toArray();
-        Memory.require((double) words.size() * count * BYTES_PER_KMER, "indexing " + words.size() + " words for reads");
+        Memory.require((double) words.size() * count * BYTES_PER_KMER, "indexing " + words.size() + " words");
         int[] messages = index.distinctMessages().sorted().toArray();
         this.distinctWords = messages.length;
         this.keys = new char[Math.multiplyExact(words.size(), count)];
         for (int message : messages) {
             for (int cut = 0; cut < count; cut++) {
-                keys[message * count + cut] = key(cuts.get(cut), message);
+                keys[message * count + cut] = key(cuts.get(cut), k -> words.letter(message, k));
             }
         }
         this.buckets =
@@ -94,10 +107,9 @@ final class KmerIndex {
         return covers(cuts, words);
     }
 
-    static boolean isCompleteAndSmall(PackedWords words) {
-        List<Cut> cuts = cut(words);
-        return cuts.size() <= MOST_CUTS_FOR_AN_ESTIMATE
-                && covers(cuts, words)
+    static boolean isCompleteAndSmall(PackedWords words, Use use) {
+        List<Cut> cuts = cut(words, use);
+        return covers(cuts, words)
                 && 4.0 * BYTES_PER_KMER * words.size() * cuts.size()
                         < Runtime.getRuntime().maxMemory();
     }
@@ -107,17 +119,29 @@ final class KmerIndex {
     }
 
     int keyCount(Cut cut) {
-        return 1 << (cut.length() * words.alphabet().bitsPerLetter());
+        return 1 << (headBits(cut) + tailBits(cut));
     }
 
-    private static List<Cut> cut(PackedWords words) {
+    /** A half has at least a value for each lane of the kernels. No word has a key with the spare bits set. */
+    private int headBits(Cut cut) {
+        return Math.max(
+                FEWEST_BITS / 2, (cut.middle() - cut.start()) * words.alphabet().bitsPerLetter());
+    }
+
+    int tailBits(Cut cut) {
+        return Math.max(
+                FEWEST_BITS / 2, (cut.end() - cut.middle()) * words.alphabet().bitsPerLetter());
+    }
+
+    private static List<Cut> cut(PackedWords words, Use use) {
         int n = words.length();
         int bitsPerLetter = words.alphabet().bitsPerLetter();
         int bits = IntMath.log2(words.size(), RoundingMode.CEILING);
         if (words.size() <= MOST_WORDS_FOR_FIRST_CACHE
                 && n * bitsPerLetter <= MOST_CUTS_FOR_AN_ESTIMATE * BITS_IN_FIRST_CACHE) {
-            bits = Math.min(bits, BITS_IN_FIRST_CACHE);
+            bits = Math.min(use == Use.BOUNDS ? bits - 3 : bits, BITS_IN_FIRST_CACHE);
         }
+
         // A long word needs many tables, and each may say less. They must still be few enough to cover it.
         bits = n * bitsPerLetter > MOST_CUTS_FOR_AN_ESTIMATE * MOST_BITS
                 ? Math.max(bits - 2, bitsPerLetter * IntMath.divide(n, MOST_CUTS, RoundingMode.CEILING))
@@ -147,12 +171,17 @@ final class KmerIndex {
         return 1 - (changes + 1.0) / (sampled * (words.length() - 1.0) + 2);
     }
 
-    private char key(Cut cut, int message) {
-        int key = 0;
-        for (int digit = 0; digit < cut.length(); digit++) {
-            key = key << words.alphabet().bitsPerLetter() | words.letter(message, cut.position(digit));
+    private char key(Cut cut, IntUnaryOperator letterAt) {
+        int bits = words.alphabet().bitsPerLetter();
+        int head = 0;
+        for (int k = cut.middle() - 1; k >= cut.start(); k--) {
+            head = head << bits | letterAt.applyAsInt(k);
         }
-        return (char) key;
+        int tail = 0;
+        for (int k = cut.middle(); k < cut.end(); k++) {
+            tail = tail << bits | letterAt.applyAsInt(k);
+        }
+        return (char) (head << tailBits(cut) | tail);
     }
 
     /** A counting sort. */
@@ -171,30 +200,32 @@ final class KmerIndex {
         }
         int[] next = starts.clone();
         int[] sorted = new int[messages.length];
+        char[] ownKeys = new char[messages.length];
         long[] nearKeys = new long[messages.length];
         for (int message : messages) {
             int place = next[keys[message * count + own]]++;
             sorted[place] = message;
+            ownKeys[place] = keys[message * count + own];
             for (int other = 0; other < Math.min(NEAR_KMERS, otherCuts.length); other++) {
                 nearKeys[place] |= (long) keys[message * count + otherCuts[other]] << (Character.SIZE * other);
             }
         }
-        return new Buckets(starts, sorted, otherCuts, nearKeys, priors(cuts.get(own)));
+        return new Buckets(starts, sorted, otherCuts, ownKeys, nearKeys, priors(cuts.get(own)));
     }
 
     private float[] priors(Cut cut) {
         int q = words.alphabet().size();
         float[] priors = new float[keyCount(cut)];
         int[] letters = new int[cut.length()];
-        for (int key = 0; key < priors.length; key++) {
-            for (int digit = cut.length() - 1, rest = key; digit >= 0; digit--, rest /= q) {
-                letters[cut.position(digit) - cut.start()] = rest % q;
+        for (int kmer = 0; kmer < IntMath.pow(q, letters.length); kmer++) {
+            for (int k = 0, rest = kmer; k < letters.length; k++, rest /= q) {
+                letters[k] = rest % q;
             }
             double prior = 1.0 / q;
             for (int k = 1; k < letters.length; k++) {
                 prior *= letters[k] == letters[k - 1] ? gamma : (1 - gamma) / (q - 1);
             }
-            priors[key] = (float) prior;
+            priors[key(cut, k -> letters[k - cut.start()])] = (float) prior;
         }
         return priors;
     }

@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.indel.channel.InDelChannel;
 import org.indel.codec.internal.lattice.Band;
 import org.indel.codec.internal.lattice.ReceivedWord;
 
@@ -22,6 +23,8 @@ final class KmerScan {
     final WordList listed = new WordList();
 
     private final KmerIndex index;
+    private final WordLanes lanes;
+    private final int[] allCuts;
     private final KmerTable[] tables;
     // By cut: the mean and the largest of the scores that have not been set to 0.
     private final double[] unvisitedMeans;
@@ -38,7 +41,9 @@ final class KmerScan {
     @SuppressWarnings("UnusedVariable") // Storing the sum keeps the compiler from dropping the loads that make it.
     private long fetched;
 
-    KmerScan(KmerIndex index) {
+    KmerScan(KmerIndex index, InDelChannel channel) {
+        this.lanes = new WordLanes(channel);
+        this.allCuts = IntStream.range(0, index.cuts.size()).toArray();
         this.index = index;
         this.tables = index.cuts.stream().map(cut -> new KmerTable(index, cut)).toArray(KmerTable[]::new);
         this.unvisitedMeans = new double[tables.length];
@@ -51,9 +56,10 @@ final class KmerScan {
 
     /** Starts again, with new tables. */
     void begin(ReceivedWord y, Band band, CutWeights weights) {
-        cuts = weights.areBounds() ? IntStream.range(0, tables.length).toArray() : index.estimatingCuts;
+        cuts = weights.areBounds() ? allCuts : index.estimatingCuts;
+        lanes.receive(y);
         for (int cut : cuts) {
-            tables[cut].fill(y.floats(), band, weights.atStart(cut), weights.atEnd(cut));
+            tables[cut].fill(lanes, y, band, weights.atStart(cut), weights.atEnd(cut));
             largestUnvisited[cut] = tables[cut].largest();
         }
 
@@ -108,10 +114,7 @@ final class KmerScan {
         KmerIndex.Buckets buckets = index.buckets.get(cut);
         int hot = takeKeysAbove(cut, threshold);
         int firstListed = listed.size();
-        mostFrom[cuts.length - 1] = 1;
-        for (int other = cuts.length - 2; other >= 0; other--) {
-            mostFrom[other] = mostFrom[other + 1] * largestUnvisited[buckets.otherCuts()[other]];
-        }
+        boundOtherCuts(buckets);
         int visited = 0;
         for (int first = 0; first < hot; first += BUCKETS_FETCHED_AT_ONCE) {
             int end = Math.min(hot, first + BUCKETS_FETCHED_AT_ONCE);
@@ -123,6 +126,38 @@ final class KmerScan {
 
         listed.lookUp(firstListed, buckets.messages());
         return visited;
+    }
+
+    /** Sees every word in one sweep, which costs less than choosing k-mers where the words are few. */
+    void visitAll(double least) {
+        KmerIndex.Buckets buckets = index.buckets.get(0);
+        boundOtherCuts(buckets);
+        char[] ownKeys = buckets.ownKeys();
+        long[] nearKeys = buckets.nearKeys();
+        float[] own = tables[0].scores;
+        float[] a = nearScores(buckets, 0);
+        float[] b = nearScores(buckets, 1);
+        float[] c = nearScores(buckets, 2);
+        float[] d = nearScores(buckets, 3);
+        int near = Math.min(KmerIndex.NEAR_KMERS, cuts.length - 1);
+        double leastOfNear = least / mostFrom[near];
+        for (int place = 0; place < nearKeys.length; place++) {
+            long keys = nearKeys[place];
+            double product = (double) at(own, ownKeys[place])
+                    * ((at(a, keys) * at(b, keys >>> 16)) * (at(c, keys >>> 32) * at(d, keys >>> 48)));
+            if (product >= leastOfNear) {
+                finish(buckets, place, near, product, least);
+            }
+        }
+        listed.lookUp(0, buckets.messages());
+        largestUnvisited[0] = 0;
+    }
+
+    private void boundOtherCuts(KmerIndex.Buckets buckets) {
+        mostFrom[cuts.length - 1] = 1;
+        for (int other = cuts.length - 2; other >= 0; other--) {
+            mostFrom[other] = mostFrom[other + 1] * largestUnvisited[buckets.otherCuts()[other]];
+        }
     }
 
     /** Sets the scores above a threshold to 0, and notes those of them that some word has. It returns how many it noted. */

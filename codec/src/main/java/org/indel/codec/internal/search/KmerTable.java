@@ -1,8 +1,10 @@
 package org.indel.codec.internal.search;
 
 import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
+import static org.indel.codec.internal.search.TableKernel.WORDS;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.indel.codec.internal.lattice.Band;
 import org.indel.codec.internal.lattice.ReceivedWord;
 
@@ -12,6 +14,10 @@ import org.indel.codec.internal.lattice.ReceivedWord;
  */
 final class KmerTable {
     private static final TableKernel KERNEL = TableKernel.BEST;
+    private static final int LANE_BITS = Integer.numberOfTrailingZeros(WORDS);
+
+    private static final int[] LANE_NUMBERS = IntStream.range(0, WORDS).toArray();
+
     // A product of four such scores is still a normal float, and one of 32 a normal double.
     private static final float LEAST_SCORE = 0x1p-30f;
 
@@ -29,16 +35,15 @@ final class KmerTable {
     KmerTable(KmerIndex index, KmerIndex.Cut cut) {
         this.cut = cut;
         this.scores = new float[index.keyCount(cut)];
-        this.lineLength =
-                1 << ((cut.end() - cut.middle()) * index.words.alphabet().bitsPerLetter());
+        this.lineLength = 1 << index.tailBits(cut);
         this.lineMaxima = new float[scores.length / lineLength];
     }
 
-    void fill(ReceivedWord.FloatTable y, Band band, float[][] atStart, float[][] atEnd) {
+    void fill(WordLanes lanes, ReceivedWord y, Band band, float[][] atStart, float[][] atEnd) {
         int origin = band.first(cut.start()) - PAD;
         makeRoom(band.last(cut.end()) + PAD + 1 - origin);
-        heads = half(y, band, atStart, cut.start(), 1, origin, heads);
-        tails = half(y, band, atEnd, cut.end(), -1, origin, tails);
+        heads = half(lanes, y, band, atStart, cut.start(), 1, origin, heads);
+        tails = half(lanes, y, band, atEnd, cut.end(), -1, origin, tails);
         KERNEL.multiply(
                 heads,
                 tails,
@@ -79,23 +84,20 @@ final class KmerTable {
      * @return the buffer or the spare one, whichever holds them; the other is then the spare
      */
     private float[] half(
-            ReceivedWord.FloatTable y,
+            WordLanes lanes,
+            ReceivedWord y,
             Band band,
             float[][] weights,
             int from,
             int direction,
             int origin,
             float[] buffer) {
-        int q = weights.length;
+        int q = lanes.q;
         int positions = band.last(cut.end()) + PAD + 1 - origin;
+        int k = takeFirstLetters(lanes, band, weights, from, direction);
         float[] rows = buffer;
-        Arrays.fill(rows, 0, positions * q, 0);
-        for (int letter = 0; letter < q; letter++) {
-            for (int cell = 0; cell < weights[letter].length; cell++) {
-                rows[(band.first(from) - origin + cell) * q + letter] = weights[letter][cell];
-            }
-        }
-        for (int k = from, halves = 1; k != cut.middle(); k += direction, halves *= q) {
+        System.arraycopy(lanes.rows, WordLanes.cell(origin), rows, 0, positions * WORDS);
+        for (int halves = WORDS; k != cut.middle(); k += direction, halves *= q) {
             float[] out = spare;
             int first = band.first(k + direction);
             int last = band.last(k + direction);
@@ -104,30 +106,20 @@ final class KmerTable {
                 Arrays.fill(out, 0, (first - origin) * halves * q, 0);
                 Arrays.fill(out, (last + 1 - origin) * halves * q, positions * halves * q, 0);
             }
-            if (k == from) {
-                takeFirstLetter(rows, out, y, direction, origin, first, last);
-            } else {
-                KERNEL.branchRows(rows, out, halves, y, direction, origin, first, last);
-            }
+            KERNEL.branchRows(rows, out, halves, y.floats(), direction, origin, first, last);
             spare = rows;
             rows = out;
         }
         return rows;
     }
 
-    /** As {@link TableKernel#branchRows}, where each row already belongs to one letter. */
-    private static void takeFirstLetter(
-            float[] in, float[] out, ReceivedWord.FloatTable y, int direction, int origin, int first, int last) {
-        int q = y.single().length;
-        int ahead = direction > 0 ? 0 : 1;
-        for (int letter = 0; letter < q; letter++) {
-            for (int j = first; j <= last; j++) {
-                int at = (j - origin) * q + letter;
-                out[at] = in[at] * y.deletion()
-                        + TableKernel.FLOOR
-                        + in[at - direction * q] * y.single()[letter][PAD + j + ahead]
-                        + in[at - 2 * direction * q] * y.pair()[letter][PAD + j + 2 * ahead];
-            }
-        }
+    /** Takes a half's first four bits, or all if it has fewer. Each lane's number gives its letters. It returns the row that it reached. */
+    private int takeFirstLetters(WordLanes lanes, Band band, float[][] weights, int from, int direction) {
+        lanes.clear(band, cut.start(), cut.end());
+        System.arraycopy(LANE_NUMBERS, 0, lanes.letters, 0, WORDS);
+        KERNEL.startLanes(lanes, weights, band.first(from));
+        int k = from + direction * Math.min(Math.abs(cut.middle() - from), LANE_BITS / lanes.bitsPerLetter);
+        KERNEL.stepLanes(lanes, band, from, k);
+        return k;
     }
 }

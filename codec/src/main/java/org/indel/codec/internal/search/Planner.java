@@ -1,9 +1,13 @@
 package org.indel.codec.internal.search;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.indel.channel.InDelChannel;
-import org.indel.codec.internal.Kernels;
+import org.indel.channel.internal.Bits;
+import org.indel.codec.internal.lattice.Band;
 import org.indel.codec.internal.lattice.Bands;
 import org.indel.codec.internal.lattice.ReceivedWord;
 import org.indel.codec.internal.trie.CodebookIndex;
@@ -17,53 +21,85 @@ import org.indel.codec.internal.trie.TriePlan;
 public final class Planner {
     /** The ways to find every word that matters. All of them are exact. */
     public enum Route {
-        /** Every word in turn, which needs no tables. */
+        /** Every word, sixteen at a time, which needs no tables. */
         SCAN,
-        /** The tries, which prune early unless the word is noisy. */
-        TRIES,
-        /** The k-mers, which need no long stretch to come through well. */
-        KMERS
+        /** The k-mers, which are the fastest for most codebooks. */
+        KMERS,
+        /** The tries, which win for the largest codebooks and serve the longest words. They hand noisy words to the k-mers. */
+        TRIES
     }
 
-    // The tries hand over to the k-mers after a pass that visits 2,000 nodes and a 64th of the codebook. Benchmarks
-    // showed
-    // that the k-mers are faster from there on.
-    private static final int FEWEST_VISITS = 2000;
-    private static final int WORDS_FOR_A_VISIT = 64;
+    /** What a scan or a search by k-mers needs, in order to find every word whose metric reaches a floor. */
+    record Pass(double log2Floor, Band band, Supplier<BoundWeights> weights) {}
+
+    // These limits are where two routes were equally fast in benchmarks.
+    private static final int MOST_WORDS_FOR_A_SCAN = 48;
+    private static final int MOST_WORDS_FOR_KMERS = 1 << 20;
+    // The tries hand over after a pass that visits so many nodes, and one more for each so many words.
+    private static final int FEWEST_VISITS = 1000;
+    private static final int WORDS_FOR_A_VISIT = 256;
+
+    // A narrow scan keeps a few diagonals, which a longer word would mostly leave.
+    private static final int LONGEST_FOR_A_NARROW_SCAN = 64;
+    // The first pass hopes for a metric no further below its mean than this many times the root of that mean.
+    private static final double HOPE = 1.5;
+    private static final int KEPT_FLOORS = 128;
 
     final CodebookIndex index;
     final InDelChannel channel;
     final Bands bands;
     final Supplier<KmerIndex> kmers;
-    final Supplier<double[][]> lengthLaws;
+    final Supplier<int[]> messages;
+    final Supplier<NarrowScan> narrow;
     final Supplier<TriePlan> tries;
 
     private final SearchMetric metric;
     private final boolean kmersFit;
+    private final double log2Hope;
+    // By length and then by floor. A pass is immutable, so threads that race here at worst build it twice.
+    private final Pass[][] closedPasses;
 
+    /** Plans searches that estimate the codebook's total likelihood, as well as finding its best word. */
     public Planner(CodebookIndex index, InDelChannel channel, SearchMetric metric) {
+        this(index, channel, metric, KmerIndex.Use.ESTIMATES);
+    }
+
+    private Planner(CodebookIndex index, InDelChannel channel, SearchMetric metric, KmerIndex.Use use) {
         int n = index.words().length();
         this.index = index;
         this.channel = channel;
         this.metric = metric;
         this.bands = new Bands(channel, n, weighsRatios());
-        this.kmers = Suppliers.memoize(() -> new KmerIndex(index));
-        this.lengthLaws = Suppliers.memoize(() -> BoundWeights.lengthLaws(channel, n));
+        this.kmers = Suppliers.memoize(() -> index.shared(use));
+        this.messages = Suppliers.memoize(() -> index.distinctMessages().toArray());
+        this.narrow = Suppliers.memoize(() -> new NarrowScan(channel, index.words(), messages.get(), bands));
         this.tries = Suppliers.memoize(() -> new TriePlan(index, channel, metric, bands));
-        this.kmersFit = KmerIndex.isCompleteAndSmall(index.words());
+        this.kmersFit = KmerIndex.isCompleteAndSmall(index.words(), use);
+        this.log2Hope = log2Hope(channel, n);
+        this.closedPasses = new Pass[2 * n + 1][];
     }
 
-    /** Builds the index that most received words will need, so that the first of them need not wait for it. */
-    public void prepare() {
-        if (route(index.words().length()) == Route.TRIES) {
-            var unused = tries.get();
+    /** Plans searches for the best word alone, and builds their index now, so that the first received word need not wait. */
+    public static Planner ofBestWord(CodebookIndex index, InDelChannel channel, SearchMetric metric) {
+        var planner = new Planner(index, channel, metric, KmerIndex.Use.BOUNDS);
+        var unused = switch (planner.route()) {
+            case SCAN -> planner.messages.get();
+            case KMERS -> planner.kmers.get();
+            case TRIES -> planner.tries.get();
+        };
+        return planner;
+    }
+
+    /** The fastest route, for a received word of which nothing is known yet. */
+    public Route route() {
+        int words = index.words().size();
+        if (words <= MOST_WORDS_FOR_A_SCAN) {
+            return Route.SCAN;
         }
-    }
-
-    /** The route for m received letters, of which nothing else is known yet. */
-    public Route route(int m) {
-        int slowness = Kernels.vectorBits() == 0 ? 4 : 1;
-        return TriePlan.canSearch(index) && tablesPay(index.words().size() / slowness, m) ? Route.TRIES : Route.SCAN;
+        if (kmersFit && words <= MOST_WORDS_FOR_KMERS) {
+            return Route.KMERS;
+        }
+        return TriePlan.canSearch(index) ? Route.TRIES : Route.SCAN;
     }
 
     /** The route after the quick search, which has built the index of k-mers already. */
@@ -71,15 +107,15 @@ public final class Planner {
         return kmers.get().coversWords() ? Route.KMERS : Route.TRIES;
     }
 
-    /** Whether a posterior is summed over every word. That changes its digits, so it must not depend on the kernel. */
-    boolean sumsEveryWord() {
-        return !TriePlan.canSearch(index)
-                || !tablesPay(index.words().size(), 2 * index.words().length());
+    boolean scansNarrowly(ReceivedWord y) {
+        int n = index.words().length();
+        return !weighsRatios() && n <= LONGEST_FOR_A_NARROW_SCAN && NarrowScan.reaches(n, y);
     }
 
-    /** The tables of a search cost as much as scoring some dozens of codewords. */
-    private static boolean tablesPay(int words, int m) {
-        return words > 20 + 300 / (m + 1);
+    /** Whether a posterior is summed over every word, as the words are so few. That decides its digits. */
+    boolean sumsEveryWord() {
+        return !TriePlan.canSearch(index)
+                || index.words().size() <= 20 + 300 / (2 * index.words().length() + 1);
     }
 
     /** How many nodes a pass over the tries may visit, before the k-mers take over. */
@@ -88,6 +124,48 @@ public final class Planner {
         return kmersFit && metric != SearchMetric.LIKELIEST_PATH
                 ? FEWEST_VISITS + index.words().size() / WORDS_FOR_A_VISIT
                 : Long.MAX_VALUE;
+    }
+
+    /** A little below the mean of log₂ P(y | x), as if each output had one explanation. */
+    private static double log2Hope(InDelChannel channel, int n) {
+        int q = channel.alphabet().size();
+        double[] outputs = Streams.concat(
+                        DoubleStream.of(channel.d()),
+                        IntStream.range(0, q).mapToDouble(letter -> channel.probability(0, letter)),
+                        IntStream.range(0, q * q).mapToDouble(both -> channel.probability(0, both / q, both % q)))
+                .toArray();
+        double entropy = n * DoubleStream.of(outputs).map(Bits::entropyTerm).sum();
+        return -entropy - HOPE * Math.sqrt(entropy);
+    }
+
+    /** A metric that most sent words reach, and so the floor of the first pass. */
+    public double log2Hope() {
+        return log2Hope
+                + (weighsRatios() ? index.words().length() * channel.alphabet().bitsPerLetter() : 0);
+    }
+
+    /** A pass whose floor is at most this. Those of closed words depend only on their length, and are kept. */
+    Pass pass(ReceivedWord y, double log2Floor) {
+        if (weighsRatios() || log2Floor <= 1 - KEPT_FLOORS) {
+            return newPass(y, log2Floor);
+        }
+        Pass[] byFloor = closedPasses[y.length()];
+        if (byFloor == null) {
+            byFloor = new Pass[KEPT_FLOORS];
+            closedPasses[y.length()] = byFloor;
+        }
+        int depth = Math.max(0, (int) Math.ceil(-log2Floor));
+        Pass pass = byFloor[depth];
+        if (pass == null) {
+            pass = newPass(y, -depth);
+            byFloor[depth] = pass;
+        }
+        return pass;
+    }
+
+    private Pass newPass(ReceivedWord y, double log2Floor) {
+        Band band = bands.narrowestForEveryWord(y, log2Floor + Bands.LOG2_LOSS);
+        return new Pass(log2Floor, band, Suppliers.memoize(() -> new BoundWeights(y, band, kmers.get().cuts, bands)));
     }
 
     boolean weighsRatios() {

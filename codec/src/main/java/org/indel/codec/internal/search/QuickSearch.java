@@ -2,8 +2,6 @@ package org.indel.codec.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.lattice.Band;
 import org.indel.codec.internal.lattice.ReceivedWord;
@@ -29,22 +27,19 @@ final class QuickSearch {
     private final ReadScores scores;
     private final KmerScan scan;
     private final FittedConstants constants;
+    private final BatchLikelihood likelihood;
     private @Nullable Read read;
     private double leastProduct;
     private long work;
 
-    private record Read(
-            ReceivedWord y,
-            Band band,
-            MeanWeights weights,
-            Supplier<BatchLikelihood> likelihood,
-            double log2MetricOverRatio) {}
+    private record Read(ReceivedWord y, Band band, MeanWeights weights, double log2MetricOverRatio) {}
 
     QuickSearch(Planner plan, ReadScores scores, KmerScan scan, FittedConstants constants) {
         this.constants = constants;
         this.plan = plan;
         this.scores = scores;
         this.scan = scan;
+        this.likelihood = new BatchLikelihood(plan.channel, plan.index.words());
     }
 
     void receive(ReceivedWord y) {
@@ -54,12 +49,7 @@ final class QuickSearch {
             Band band = plan.bands.likely(y, LOG2_OUTSIDE_BAND);
             var weights = new MeanWeights(y, band, plan.kmers.get(), constants.flattening());
             if (weights.log2Mean() > Double.NEGATIVE_INFINITY) {
-                read = new Read(
-                        y,
-                        band,
-                        weights,
-                        Suppliers.memoize(() -> new BatchLikelihood(y, band, plan.index.words())),
-                        plan.log2MetricOverRatio(y));
+                read = new Read(y, band, weights, plan.log2MetricOverRatio(y));
                 leastProduct = FIRST_LEAST_PRODUCT;
                 scan.begin(y, band, weights);
             }
@@ -111,12 +101,10 @@ final class QuickSearch {
         if (messages.length == 1) {
             scores.score(messages[0]);
         } else {
-            current.likelihood()
-                    .get()
-                    .forEach(
-                            messages,
-                            (message, log2Ratio) ->
-                                    scores.estimate(message, log2Ratio + current.log2MetricOverRatio()));
+            likelihood.run(current.y(), current.band(), messages);
+            for (int index = 0; index < messages.length; index++) {
+                scores.estimate(messages[index], likelihood.log2Ratio(index) + current.log2MetricOverRatio());
+            }
         }
     }
 }

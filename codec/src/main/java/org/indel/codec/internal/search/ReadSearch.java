@@ -74,7 +74,7 @@ public final class ReadSearch {
 
     private final class Strand {
         final ReadScores scores = new ReadScores(plan.index, ReadSearch.this::log2Needed);
-        final Supplier<KmerScan> scan = Suppliers.memoize(() -> new KmerScan(plan.kmers.get()));
+        final Supplier<KmerScan> scan = Suppliers.memoize(() -> new KmerScan(plan.kmers.get(), plan.channel));
         final Supplier<QuickSearch> quick =
                 Suppliers.memoize(() -> new QuickSearch(plan, scores, scan.get(), constants));
         final ExactSearch exact = new ExactSearch(plan, scores, scan);

@@ -1,6 +1,9 @@
 package org.indel.codec.internal.trie;
 
 import com.google.common.base.Suppliers;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -12,6 +15,8 @@ public final class CodebookIndex {
     private final PackedWords words;
     private final Supplier<Trie> forward;
     private final Supplier<Trie> backward;
+
+    private final Map<Function<CodebookIndex, ?>, Object> shared = new ConcurrentHashMap<>();
 
     public CodebookIndex(PackedWords words) {
         this.words = words;
@@ -27,6 +32,12 @@ public final class CodebookIndex {
     /** How many messages have the word whose lowest message this is. */
     public int copies(int message) {
         return forward.get().copies(message);
+    }
+
+    /** A further index, which is built once for all decoders of this codebook. */
+    @SuppressWarnings("unchecked") // Each value was made by its key.
+    public <T> T shared(Function<CodebookIndex, T> builder) {
+        return (T) shared.computeIfAbsent(builder, key -> key.apply(this));
     }
 
     public PackedWords words() {

@@ -62,17 +62,9 @@ public final class PackedWords {
         return sum;
     }
 
-    /** Writes the letters of one word from {@code to} on, so many places apart. */
-    public void copyLetters(int index, int[] letters, int to, int step) {
-        int bits = alphabet.bitsPerLetter();
-        int end = to + length * step;
-        for (int block = index * stride, at = to; at < end; block++) {
-            long rest = blocks[block];
-            for (int stop = Math.min(end, at + Long.SIZE / bits * step); at < stop; at += step) {
-                letters[at] = (int) (rest >>> -bits);
-                rest <<= bits;
-            }
-        }
+    /** The 32 bits of one word from bit {@code 32 * half} on. */
+    public int halfBlock(int index, int half) {
+        return (int) (blocks[index * stride + (half >>> 1)] >>> (Integer.SIZE * (~half & 1)));
     }
 
     public void forEachBlock(LongConsumer action) {

@@ -3,7 +3,7 @@ package org.indel.codec.internal.trie;
 import org.indel.channel.internal.Bits;
 
 /** A positive number that may lie far outside the range of a float. It is compared with floats that carry their own exponents. */
-final class Threshold {
+public final class Threshold {
     private static final int EXPONENT_BIAS = 127;
     private static final int FRACTION_BITS = 23;
 
@@ -21,7 +21,7 @@ final class Threshold {
     }
 
     /** 2^exponent, held within the normal floats. */
-    static float powerOfTwo(int exponent) {
+    public static float powerOfTwo(int exponent) {
         int held = Math.max(Float.MIN_EXPONENT, Math.min(exponent, Float.MAX_EXPONENT - 1));
         return Float.intBitsToFloat((held + EXPONENT_BIAS) << FRACTION_BITS);
     }

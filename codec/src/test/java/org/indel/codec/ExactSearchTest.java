@@ -18,6 +18,7 @@ import org.indel.channel.Seed;
 import org.indel.channel.Word;
 import org.indel.codec.internal.Kernels;
 import org.indel.codec.internal.search.Planner;
+import org.indel.codec.internal.trie.TriePlan;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The build runs this on the widest vectors, on 256 and 128 bits, and without the vector module. */
 @Tag("kernel")
-class PrunedSearchTest {
+class ExactSearchTest {
     private static final double[] EDIT_PROBABILITIES = {0, 1e-20, 1e-4, 0.02, 0.05, 0.1, 0.2, 0.45};
     private static final double[] SUBSTITUTIONS = {0, 1e-12, 0.01, 0.1, 0.4};
     private static final double[] ALPHAS = {0, 0.3, 0.8, 1};
@@ -45,7 +46,16 @@ class PrunedSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5, 24, 9, 60", "25, 62, 8, 30", "63, 66, 7, 30", "67, 140, 6, 12", "250, 300, 4, 8"})
+    @CsvSource({
+        "1, 8, 3, 40",
+        "9, 64, 4, 40",
+        "28, 36, 11, 4",
+        "5, 24, 9, 60",
+        "25, 62, 8, 30",
+        "63, 66, 7, 30",
+        "67, 140, 6, 12",
+        "250, 300, 4, 8"
+    })
     void decidesAsThePlainScanDoes(int shortest, int longest, int k, int examples) {
         qt().withFixedSeed(1)
                 .withExamples(examples)
@@ -122,13 +132,39 @@ class PrunedSearchTest {
         var channel = InDelChannel.of(0.2, 0.2, 0.8);
         var source = MarkovSource.of(0.7);
         var codebook = Codebook.draw(source, 1501, 4, 1);
-        var fast = CodebookDecoder.searching(Metric.ML, codebook, channel, Planner.Route.TRIES);
         var plain = Decoder.plainScan(Metric.ML, codebook, channel);
         var random = Seed.of(1).generator();
-        var received = channel.transmit(codebook.encode(7), random).output();
-        assertThat(fast.decode(received)).isPresent().isEqualTo(plain.decode(received));
-        var unrelated = source.draw(1000, random);
-        assertThat(fast.decode(unrelated)).isPresent().isEqualTo(plain.decode(unrelated));
+        for (BitWord y : List.of(channel.transmit(codebook.encode(7), random).output(), source.draw(1000, random))) {
+            for (Planner.Route route : List.of(Planner.Route.SCAN, Planner.Route.TRIES)) {
+                assertThat(CodebookDecoder.searching(Metric.ML, codebook, channel, route)
+                                .decode(y))
+                        .isPresent()
+                        .isEqualTo(plain.decode(y));
+            }
+        }
+    }
+
+    /** A few words at a time, on channels near those of real experiments, where the narrow scan and the first floor decide. */
+    @ParameterizedTest
+    @CsvSource({
+        "16, 4, 0.05, 0.05",
+        "32, 5, 0.05, 0.05",
+        "32, 8, 0.05, 0.05",
+        "24, 4, 0.3, 0.3",
+        "40, 4, 0.15, 0",
+        "20, 5, 0, 0.3"
+    })
+    void manyOutputsOfASmallCodeDecideAsThePlainScanDoes(int n, int k, double d, double i) {
+        var channel = InDelChannel.of(d, i, 0.8);
+        var codebook = Codebook.draw(MarkovSource.of(0.7), n, k, 1);
+        var random = Seed.of(n).generator();
+        compare(
+                codebook,
+                channel,
+                random.ints(3200 >> k, 0, codebook.size())
+                        .mapToObj(message ->
+                                channel.transmit(codebook.word(message), random).y())
+                        .toList());
     }
 
     /** Real outputs, outputs of a harsher channel, and words that may be impossible. */
@@ -146,14 +182,18 @@ class PrunedSearchTest {
         return words;
     }
 
+    /** Every route that can search the codebook gives the plain scan's decisions and metrics, to the last bit. */
     private static void compare(Codebook codebook, InDelChannel channel, List<? extends Word> received) {
         for (Metric metric : Enumeration.metricsOn(channel)) {
-            var fast = CodebookDecoder.searching(metric, codebook, channel, Planner.Route.TRIES);
             var plain = Decoder.plainScan(metric, codebook, channel);
-            for (Word y : received) {
-                assertThat(fast.decode(y))
-                        .as("%s on %s for %s", metric, channel, y)
-                        .isEqualTo(plain.decode(y));
+            var expected = received.stream().map(plain::decode).toList();
+            for (Planner.Route route : Planner.Route.values()) {
+                if (route != Planner.Route.TRIES || TriePlan.canSearch(codebook.index())) {
+                    var fast = CodebookDecoder.searching(metric, codebook, channel, route);
+                    assertThat(received.stream().map(fast::decode))
+                            .as("%s by %s on %s for %s", metric, route, channel, received)
+                            .isEqualTo(expected);
+                }
             }
         }
     }
