@@ -56,6 +56,7 @@ class ProcessTest {
     @CsvSource({
         "simulate -n 48 -k 24, --ensemble",
         "bounds -d 0.1 --upper 16, needs about",
+        "capacity -d 0.2 -i 0.2 --threads 1, needs about",
         "transmit @endless.txt, longer than the limit"
     })
     @Tag("slow")

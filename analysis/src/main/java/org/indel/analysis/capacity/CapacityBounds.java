@@ -12,6 +12,8 @@ import org.indel.analysis.internal.band.JointLaw;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.Labels;
+import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.OutputLength;
 
 /**
@@ -27,6 +29,10 @@ public final class CapacityBounds {
     private static final double ROUNDING = 1e-7;
     private static final double QUICK_PAIRS = 1e7;
     private static final double QUICK_STATE_VISITS = 1e7;
+    // What the lower bound's outputs hold with the quick effort, on a channel that inserts or substitutes. It grows
+    // about as the
+    // square root of the work. Both were measured at d = i = 0.2, as the live heap less the program's own.
+    private static final double QUICK_BYTES = 10e6;
     // The search for γ tries this grid of logits, and then looks around the best point.
     private static final double LOWEST_LOGIT = -3;
     private static final double HIGHEST_LOGIT = 6;
@@ -90,6 +96,7 @@ public final class CapacityBounds {
 
     /** A rate that this source achieves, from windows as long as the effort allows. It rises to the source's information rate. */
     public double lower(MarkovSource source) {
+        checkLowerEffort();
         return Math.max(0, lower(source, effort.work(), progress));
     }
 
@@ -144,6 +151,13 @@ public final class CapacityBounds {
     /** The length of the window that {@link #upper()} uses. */
     public int upperWindow() {
         return UpperPlan.window(channel, effort);
+    }
+
+    /** Throws an {@code IllegalArgumentException} unless the lower bound's windows usually fit, when the effort chooses them. */
+    public void checkLowerEffort() {
+        Memory.require(
+                channel.i() + channel.sub() > 0 ? QUICK_BYTES * Math.sqrt(effort.work()) : 0,
+                "a lower bound with the " + Labels.of(effort) + " effort");
     }
 
     /** Throws an {@code IllegalArgumentException} unless the lower bound's window fits. */

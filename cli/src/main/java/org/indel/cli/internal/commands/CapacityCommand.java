@@ -81,7 +81,7 @@ final class CapacityCommand extends SweepCommand {
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
             var bounds = CapacityBounds.of(channel).withEffort(effort.get()).withThreads(options.threads());
-            lowers.forEach(window -> window.ifPresent(bounds::checkLowerWindow));
+            lowers.forEach(window -> window.ifPresentOrElse(bounds::checkLowerWindow, bounds::checkLowerEffort));
             List<Upper> ofChannel = uppers.stream()
                     .map(window -> upper(bounds, window.orElse(bounds.upperWindow())))
                     .toList();
