@@ -6,6 +6,7 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -57,6 +58,18 @@ public record ClosestPair(int message, int otherMessage, int distance) {
                     return closest.isEmpty() || closest.get().distance > 1;
                 });
         return found.stream().min(ORDER);
+    }
+
+    /** The first message that repeats an earlier one's word, with that earlier one; empty if all the words differ. */
+    public static Optional<ClosestPair> firstRepeat(Codebook codebook) {
+        var first = new HashMap<Word, Integer>();
+        for (int message = 0; message < codebook.size(); message++) {
+            Integer earlier = first.putIfAbsent(codebook.word(message), message);
+            if (earlier != null) {
+                return Optional.of(new ClosestPair(earlier, message, 0));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The closest pair whose later word is one of the {@link #WORDS_A_TASK} from {@code start} on. */

@@ -2,12 +2,8 @@ package org.indel.cli.internal.commands;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.math.IntMath;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.indel.analysis.results.Column;
 import org.indel.channel.Alphabet;
-import org.indel.channel.BitWord;
 import org.indel.channel.Word;
-import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.input.InputOption;
+import org.indel.cli.internal.input.MessageOption;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.CodebookOptions;
 import org.indel.cli.internal.options.ListOption;
@@ -31,7 +26,6 @@ import org.indel.codec.FrameCodec;
 import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.NamedWord;
-import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,10 +54,8 @@ final class EncodeCommand extends Subcommand {
     @Option(names = "--bytes", description = "Encode the bytes of any file, with a checksum for `decode --bytes`.")
     private boolean bytes;
 
-    @Option(names = "--bits", description = "Read each message as a binary number, such as 0011 for 3.")
-    private boolean bits;
-
-    private boolean notedBits;
+    @Mixin
+    private MessageOption messages;
 
     @Option(
             names = "--parity",
@@ -81,16 +73,14 @@ final class EncodeCommand extends Subcommand {
     @Override
     void run() throws IOException {
         checkInput(bytes || parity == null, "--parity is for --bytes");
-        checkInput(!(bytes && bits), "--bytes and --bits do not go together");
+        checkInput(!(bytes && messages.areBits()), "--bytes and --bits do not go together");
         Optional<TreeCode> tree = code.readTree();
         if (tree.isPresent()) {
             TreeCode treeCode = tree.get();
-            double share = parity == null
-                    ? FrameCodec.DEFAULT_PARITY
-                    : Sweep.only("--parity", Sweep.fractions("--parity", parity));
+            double share = parity == null ? FrameCodec.DEFAULT_PARITY : Sweep.fraction("--parity", parity);
             write(
                     treeCode.alphabet(),
-                    entry -> encode(treeCode, entry),
+                    entry -> MessageOption.encode(treeCode, entry),
                     (file, words) -> FrameCodec.encode(
                             file, treeCode.messageLength(), share, frame -> words.accept(treeCode.encode(frame))));
         } else {
@@ -98,7 +88,7 @@ final class EncodeCommand extends Subcommand {
             Codebook codebook = code.read().codebook();
             write(
                     codebook.alphabet(),
-                    entry -> encode(codebook, entry),
+                    entry -> messages.encode(codebook, entry),
                     (file, words) -> ByteCodec.of(codebook).encodeWords(file, words));
         }
     }
@@ -112,48 +102,6 @@ final class EncodeCommand extends Subcommand {
                 input.read(Set.of("message"), entry -> new NamedWord("", ofMessage.apply(entry)), words);
             }
         });
-    }
-
-    private static Word encode(TreeCode code, Entry entry) {
-        checkInput(
-                !entry.has(Column.LARGEST_LIST.label())
-                        || !entry.cells().getOrDefault("message", "").isEmpty(),
-                "this row has no message, as the decoder gave up on its y");
-        return code.encode(BitWord.parse(String.join("", Values.fields(entry.value("message")))));
-    }
-
-    private Word encode(Codebook codebook, Entry entry) {
-        String text = InputOption.decided(entry).value("message");
-        if (bits) {
-            return codebook.word(asNumber(Values.word(text)));
-        }
-        if (!notedBits && looksLikeBits(text, codebook)) {
-            note("messages such as " + text + " are read as decimal numbers; --bits reads them as binary ones");
-            notedBits = true;
-        }
-        checkInput(
-                Values.fields(text).size() < 2
-                        || !Values.fields(text).stream().allMatch(field -> field.matches("[01]")),
-                "%s is several numbers; write one message on each line, or give --bits if they are the bits of one",
-                BadInputException.quote(text));
-        long message = Values.wholeNumber(text);
-        checkInput(message == (int) message, "%s is too large for a message", message);
-        return codebook.word((int) message);
-    }
-
-    /** A leading zero gives bits away, and so does a length of k. */
-    private static boolean looksLikeBits(String text, Codebook codebook) {
-        return text.length() > 1
-                && CharMatcher.anyOf("01").matchesAllOf(text)
-                && (text.startsWith("0") || text.length() == IntMath.log2(codebook.size(), RoundingMode.CEILING));
-    }
-
-    private static int asNumber(Word message) {
-        Integer number = Ints.tryParse(message.toString(), 2);
-        if (number == null) {
-            throw new BadInputException(BadInputException.quote(message.toString()) + " is no message in bits");
-        }
-        return number;
     }
 
     private void encodeBytes(FileEncoder encoder, Consumer<List<NamedWord>> words) throws IOException {

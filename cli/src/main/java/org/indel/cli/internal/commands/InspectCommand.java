@@ -13,12 +13,10 @@ import static org.indel.analysis.results.Column.REPEATS;
 import static org.indel.analysis.results.Column.WORDS;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.indel.analysis.experiments.ClosestPair;
 import org.indel.analysis.results.Row;
-import org.indel.channel.Word;
 import org.indel.cli.internal.options.CodebookOptions;
 import org.indel.cli.internal.options.RunOptions;
 import org.indel.cli.internal.output.OutputOptions;
@@ -61,17 +59,15 @@ final class InspectCommand extends Subcommand {
     }
 
     private Row describe(Codebook codebook) {
-        Optional<ClosestPair> closest;
-        try (var progress = new Progress(console())) {
-            closest = ClosestPair.of(codebook, options.threads(), share -> progress.show(share, "comparing the words"));
-        }
+        Optional<ClosestPair> closest = Progress.during(
+                console(), "comparing the words", done -> ClosestPair.of(codebook, options.threads(), done));
         int corrects = closest.map(pair -> pair.distance() - 1).orElse(codebook.length());
         int repeats = codebook.size() - codebook.distinctSize();
         if (repeats > 0) {
             note(
                     "messages that share a word are confused even without a deletion; the distinct words alone would correct "
                             + corrects);
-            closest = Optional.of(firstRepeat(codebook));
+            closest = ClosestPair.firstRepeat(codebook);
         }
         var row = Row.builder()
                 .put(N, codebook.length())
@@ -86,15 +82,5 @@ final class InspectCommand extends Subcommand {
                 .put(OTHER_MESSAGE, pair.otherMessage())
                 .put(OTHER_CODEWORD, codebook.word(pair.otherMessage())));
         return row.build();
-    }
-
-    private static ClosestPair firstRepeat(Codebook codebook) {
-        var seen = new HashMap<Word, Integer>();
-        for (int message = 0; ; message++) {
-            Integer earlier = seen.putIfAbsent(codebook.word(message), message);
-            if (earlier != null) {
-                return new ClosestPair(earlier, message, 0);
-            }
-        }
     }
 }

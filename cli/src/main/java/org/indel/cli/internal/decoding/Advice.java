@@ -1,5 +1,7 @@
 package org.indel.cli.internal.decoding;
 
+import static org.indel.channel.internal.BadInputException.checkInput;
+
 import com.google.common.primitives.Longs;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -8,8 +10,11 @@ import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.StoppingRule;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.experiments.TreeRate;
+import org.indel.analysis.rates.Estimate;
+import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.options.SourceOption;
 import org.indel.cli.internal.terminal.Console;
 import org.indel.cli.internal.terminal.Monitor;
@@ -19,10 +24,10 @@ import org.indel.codec.FrameCodec;
 import org.indel.codec.Metric;
 import org.indel.codec.TreeCode;
 
-/** Tells a user whose file did not come back which parity or rate would have carried it. */
+/** Says which rate a channel allows, and tells a user whose file did not come back which parity or rate would have carried it. */
 public final class Advice {
     /** The share of its frames that a well-chosen tree code loses. */
-    public static final double LOSS_RATE = 0.01;
+    static final double LOSS_RATE = 0.01;
 
     public static final String NOISELESS =
             "the channel is noiseless by default, so only codewords can be decoded; give it with -d, -i and --sub";
@@ -58,7 +63,7 @@ public final class Advice {
         if (isNoiseless(channel)) {
             return NOISELESS;
         }
-        OptionalInt k = largestK(code.source().orElseThrow(), code.length());
+        OptionalInt k = largestK(code.source().orElseThrow(), code.length(), 1);
         return k.isPresent() && k.getAsInt() >= code.messageLength()
                 ? "on " + channel + " this code loses about 1 frame in 100 or fewer, so "
                         + (code.listSize() < TreeCode.DEFAULT_LIST_SIZE ? "--list is too small, or " : "")
@@ -84,20 +89,38 @@ public final class Advice {
                 Math.floor(tally.low() * words),
                 Math.ceil(tally.high() * words),
                 words,
-                describe(largestK(SourceOption.byDefault(channel), SUGGESTED_LENGTH), SUGGESTED_LENGTH));
+                describe(largestK(SourceOption.byDefault(channel), SUGGESTED_LENGTH, 1), SUGGESTED_LENGTH));
     }
 
-    private OptionalInt largestK(MarkovSource source, int n) {
-        try (var progress = new Progress(console)) {
-            return TreeRate.largestK(
-                    source,
-                    n,
-                    channel,
-                    LOSS_RATE,
-                    1,
-                    threads,
-                    share -> progress.show(share, "finding a rate that serves"));
-        }
+    /** The k for a new tree code. A note sets its rate beside the channel's. */
+    public int chooseK(MarkovSource source, int n, long seed) {
+        checkInput(!isNoiseless(channel), "give -k, or a channel to choose it for, with -d, -i and --sub");
+        int k = largestK(source, n, seed)
+                .orElseThrow(() -> new BadInputException(describe(OptionalInt.empty(), n) + " to carry a bit"));
+        RateMeter meter = RateMeter.of(channel)
+                .withDecoder(Metric.ML)
+                .withPrecision(0.001)
+                .withSeed(seed)
+                .withThreads(threads);
+        Estimate rate = Progress.during(
+                        console,
+                        "measuring the channel's rate",
+                        done -> meter.withProgress(done).limit(source))
+                .informationRate();
+        console.note(String.format(
+                Locale.ROOT,
+                "chose k = %d, a rate of %.3f, to lose about 1 frame in 100; that is %.0f%% of the channel's measured rate for this source, %.3f +- %.3f",
+                k,
+                (double) k / n,
+                100.0 * k / n / rate.value(),
+                rate.value(),
+                rate.standardError()));
+        return k;
+    }
+
+    private OptionalInt largestK(MarkovSource source, int n, long seed) {
+        return Progress.during(
+                console, "choosing k", done -> TreeRate.largestK(source, n, channel, LOSS_RATE, seed, threads, done));
     }
 
     private String describe(OptionalInt k, int n) {

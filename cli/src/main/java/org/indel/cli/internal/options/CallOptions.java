@@ -52,16 +52,14 @@ public final class CallOptions {
     }
 
     private double minPosterior() {
-        return minPosterior == null
-                ? 0
-                : Sweep.only("--min-posterior", Sweep.fractions("--min-posterior", minPosterior));
+        return minPosterior == null ? 0 : Sweep.fraction("--min-posterior", minPosterior);
     }
 
     public ReadCaller caller() {
         if (foreign == null) {
             return new ReadCaller(minPosterior(), OptionalDouble.empty());
         }
-        double share = Sweep.only("--foreign", Sweep.fractions("--foreign", foreign));
+        double share = Sweep.fraction("--foreign", foreign);
         checkInput(share >= 0 && share < 1, "--foreign must be at least 0 and below 1, but is %s", share);
         return new ReadCaller(minPosterior(), OptionalDouble.of(share));
     }

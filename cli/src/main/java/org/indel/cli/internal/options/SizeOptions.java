@@ -32,6 +32,10 @@ public final class SizeOptions {
                 : Sweep.fractions("--rate", rate).size();
     }
 
+    public int one(Alphabet alphabet, int n) {
+        return Sweep.only("-k or --rate", all(alphabet, n));
+    }
+
     /** The values of k at this block length. */
     public List<Integer> all(Alphabet alphabet, int n) {
         checkInput((k == null) != (rate == null), "give the size of the code with either -k or --rate");

@@ -44,6 +44,11 @@ public final class Sweep {
                 .toList();
     }
 
+    /** One probability, where a list makes no sense. */
+    public static double fraction(String option, String text) {
+        return only(option, fractions(option, text));
+    }
+
     static List<Long> wholes(String option, String text) {
         return expand(option, text).stream()
                 .map(value -> {

@@ -11,6 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /**
  * How far a job has come, on standard error. A terminal gets a bar, which leaves nothing behind. A log gets a line now and
@@ -45,6 +47,13 @@ public final class Progress implements AutoCloseable {
         // After Ctrl-C the prompt should start on a clean line.
         Runtime.getRuntime().addShutdownHook(shutdownHook);
         this.ticks = TIMER.scheduleWithFixedDelay(this::refresh, 1, 1, TimeUnit.SECONDS);
+    }
+
+    /** Does some work under a bar. The work reports the share of it that is done. */
+    public static <T> T during(Console console, String detail, Function<DoubleConsumer, T> work) {
+        try (var progress = new Progress(console)) {
+            return work.apply(share -> progress.show(share, detail));
+        }
     }
 
     /** Whether {@link #show} would print now. A caller in a hot loop asks first. */
