@@ -28,15 +28,10 @@ public class BandBenchmark {
     @Setup
     public void prepare() {
         var workload = Workload.ofParameter(Workload.DEFAULT);
-        var random = Seed.of(1).generator();
-        Transmission sent = workload.channel().transmit(workload.source().draw(LENGTH, random), random);
+        var law = new JointLaw(workload.channel(), workload.source());
+        Transmission sent = law.send(LENGTH, Seed.of(1).generator());
         word = new LongWord(
-                sent,
-                new OutputWeights(
-                        new JointLaw(workload.channel(), workload.source()),
-                        sent.output(),
-                        plain ? RowKernel.SCALAR : RowKernel.BEST),
-                halfBand);
+                sent, new OutputWeights(law, sent.y(), plain ? RowKernel.SCALAR : RowKernel.BEST), halfBand);
     }
 
     @Benchmark

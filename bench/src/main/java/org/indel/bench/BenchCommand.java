@@ -9,10 +9,10 @@ import java.util.concurrent.Callable;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.Failures;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.terminal.Console;
 import org.indel.cli.internal.terminal.ConsoleClient;
+import org.indel.cli.internal.terminal.Failures;
 import org.indel.codec.Metric;
 import org.indel.codec.internal.Kernels;
 import picocli.CommandLine;
@@ -80,12 +80,9 @@ public final class BenchCommand implements Callable<Integer> {
     private BenchCommand() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new BenchCommand(), ConsoleClient.factory(Console.standard()))
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, ignored) ->
-                        Failures.report(System.err, new BadInputException(e.getMessage() + "; see indel bench --help")))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(System.err, e))
-                .execute(arguments));
+        Console console = Console.standard();
+        System.exit(Failures.execute(
+                new CommandLine(new BenchCommand(), ConsoleClient.factory(console)), console, arguments));
     }
 
     @Override

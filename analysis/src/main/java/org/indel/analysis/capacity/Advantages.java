@@ -3,13 +3,11 @@ package org.indel.analysis.capacity;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.band.JointLaw;
 import org.indel.analysis.internal.band.LongWord;
-import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
 import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
-import org.indel.codec.internal.lattice.RowKernel;
 
 /**
  * Measures, for each state of a source, how much more information a repeat earns than a change. That is its
@@ -53,12 +51,10 @@ final class Advantages {
 
     private static Advantages ofWord(JointLaw law, int n, int horizon, Seed seed) {
         MarkovSource source = law.source();
-        var random = seed.generator();
-        Transmission sent = law.channel().transmit(source.drawWord(n, random), random);
+        Transmission sent = law.send(n, seed.generator());
         int halfBand = NARROWEST_HALF_BAND
                 * (int) Math.ceil(RUNS_OF_A_HALF_BAND * source.meanRunLength() / NARROWEST_HALF_BAND);
-        double[] density =
-                new LongWord(sent, new OutputWeights(law, sent.y(), RowKernel.BEST), halfBand).log2PrefixLikelihoods();
+        double[] density = new LongWord(sent, law.receive(sent.y()), halfBand).log2PrefixLikelihoods();
         EditNoise.removeFrom(density, law.channel(), sent, horizon);
         double baseline = density[n] * horizon / n;
 

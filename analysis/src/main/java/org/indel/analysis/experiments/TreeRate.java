@@ -10,7 +10,6 @@ import java.util.function.IntToDoubleFunction;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.Searches;
 import org.indel.analysis.internal.band.JointLaw;
-import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.Seed;
@@ -18,7 +17,6 @@ import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.TreeCode;
 import org.indel.codec.internal.lattice.Band;
-import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.tree.ListDecoder;
 import org.indel.codec.internal.tree.Tree;
 
@@ -64,9 +62,8 @@ public final class TreeRate {
         boolean fromBothEnds = new Tree(source, n, 1 + smallest.checkBits(), smallest.memory(), seed).isReversible();
         // For each frame, the largest k at which it would be decoded.
         List<Integer> limits = Parallel.map(frames, threads, progress, frame -> {
-            var random = streams.child(frame).generator();
-            Transmission sent = channel.transmit(source.drawWord(n, random), random);
-            double[] weights = new OutputWeights(law, sent.y(), RowKernel.BEST)
+            Transmission sent = law.send(n, streams.child(frame).generator());
+            double[] weights = law.receive(sent.y())
                     .log2PrefixWeights(
                             sent.x(), Band.diagonal(channel, n, sent.y().length()));
             return Searches.largest(largest, k -> isDecoded(weights, TreeCode.of(source, n, k, seed), fromBothEnds));

@@ -8,7 +8,6 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.Searches;
 import org.indel.analysis.internal.band.JointLaw;
-import org.indel.analysis.internal.band.OutputWeights;
 import org.indel.analysis.internal.band.Posterior;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -17,7 +16,6 @@ import org.indel.channel.Transmission;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.Codebook;
 import org.indel.codec.internal.lattice.Band;
-import org.indel.codec.internal.lattice.RowKernel;
 
 /**
  * The law of the information density ι = log₂ P(y | x) − log₂ P(y) of a Markov block, by simulation, and what it says about
@@ -61,7 +59,7 @@ public final class InformationSpectrum {
                     var random = streams.child(number).generator();
                     TiltedBlocks.Law law = mixture.pick(random);
                     Transmission sent = law.channel().transmit(law.source().drawWord(n, random), random);
-                    var received = new OutputWeights(truth, sent.y(), RowKernel.BEST);
+                    var received = truth.receive(sent.y());
                     Band band = Band.diagonal(law.channel(), n, sent.y().length());
                     double density =
                             received.log2Likelihood(sent.x(), band) - new Posterior(received, n, band).log2Marginal();

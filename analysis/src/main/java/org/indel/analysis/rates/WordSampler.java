@@ -17,7 +17,6 @@ import org.indel.codec.Scorer;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.Pool;
 import org.indel.codec.internal.lattice.Band;
-import org.indel.codec.internal.lattice.RowKernel;
 
 /** Simulates independent words, each a function of its number alone. */
 final class WordSampler {
@@ -53,8 +52,9 @@ final class WordSampler {
 
     /** A block of n letters, whose ends the receiver knows. */
     Sample block(int n, long number) {
-        Transmission sent = transmit(n, seed.child("block").child(n).child(number));
-        OutputWeights received = receive(sent);
+        Transmission sent =
+                law.send(n, seed.child("block").child(n).child(number).generator());
+        OutputWeights received = law.receive(sent.y());
         Band band = Band.diagonal(channel, n, sent.y().length());
         return sample(
                 sent,
@@ -68,15 +68,16 @@ final class WordSampler {
      * c is an effect of the word's ends. Subtracting the sum over the lead-in cancels c.
      */
     Sample longWord(int halfBand, long number) {
-        Transmission sent =
-                transmit(WORD_PER_LEAD_IN * leadIn(halfBand), seed.child("word").child(number));
+        Transmission sent = law.send(
+                WORD_PER_LEAD_IN * leadIn(halfBand),
+                seed.child("word").child(number).generator());
         return inBand(sent, halfBand).minus(inBand(sent.prefix(leadIn(halfBand)), halfBand));
     }
 
     // The weights are scaled by the probability that an endless output starts with y, and that serves here as P(y). The
     // two differ only by the law of y's length, which is another effect of the ends.
     private Sample inBand(Transmission sent, int halfBand) {
-        OutputWeights received = receive(sent);
+        OutputWeights received = law.receive(sent.y());
         return sample(sent, received, new LongWord(sent, received, halfBand).log2Likelihood(), 0);
     }
 
@@ -106,9 +107,10 @@ final class WordSampler {
     }
 
     private double gainFromDoubling(int halfBand, int number) {
-        Transmission sent = transmit(
-                WORD_PER_LEAD_IN * leadIn(2 * halfBand), seed.child("pilot").child(number));
-        OutputWeights received = receive(sent);
+        Transmission sent = law.send(
+                WORD_PER_LEAD_IN * leadIn(2 * halfBand),
+                seed.child("pilot").child(number).generator());
+        OutputWeights received = law.receive(sent.y());
         double wide = new LongWord(sent, received, 2 * halfBand).log2Likelihood();
         return (wide - new LongWord(sent, received, halfBand).log2Likelihood())
                 / sent.x().length();
@@ -116,15 +118,6 @@ final class WordSampler {
 
     private int leadIn(int halfBand) {
         return Math.max(LEAD_IN_PER_HALF_BAND * halfBand, (int) (LEAD_IN_RUNS * source.meanRunLength()));
-    }
-
-    private Transmission transmit(int n, Seed word) {
-        var random = word.generator();
-        return channel.transmit(source.drawWord(n, random), random);
-    }
-
-    private OutputWeights receive(Transmission sent) {
-        return new OutputWeights(law, sent.y(), RowKernel.BEST);
     }
 
     /** From log₂ P(y | x) and log₂ P(y), both on the scale of the received word. */

@@ -148,9 +148,7 @@ public final class CampaignFile implements Closeable {
 
     /** The row of a sweep that has this channel, this source and these further settings, if the file holds it. */
     public Optional<Row> resume(InDelChannel channel, MarkovSource source, Row settings) {
-        return resume(ResultRows.putSource(ResultRows.start(channel), source)
-                .putAll(settings)
-                .build());
+        return resume(ResultRows.start(channel, source).putAll(settings).build());
     }
 
     /** Refuses at once a run whose rows the file could not tell apart, or could not hold. */

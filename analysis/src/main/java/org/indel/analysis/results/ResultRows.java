@@ -68,23 +68,19 @@ public final class ResultRows {
         };
         boolean covered =
                 channel.isBinaryWithoutSubstitutions() && rate.source().isBinaryFirstOrder();
-        return finish(putSource(start(channel), rate.source())
+        return finish(start(channel, rate.source())
                 .put(Column.DECODER, meter.decoder().label())
                 .put(Column.QUANTITY, limit ? "limit" : "block-mean-not-achievable")
-                .put(Column.N, limit ? null : rate.blockLength().getAsInt())
-                .put(Column.INFO_RATE, rate.informationRate().value())
-                .put(Column.INFO_RATE_SE, rate.informationRate().standardError())
-                .put(Column.DECODER_RATE, rate.decoderRate().value())
-                .put(Column.DECODER_RATE_SE, rate.decoderRate().standardError())
-                .put(Column.PENALTY, rate.penalty().value())
-                .put(Column.PENALTY_SE, rate.penalty().standardError())
-                .put(Column.EQUIVOCATION, rate.equivocation().value())
+                .put(Column.N, rate.blockLength())
+                .put(Column.INFO_RATE, rate.informationRate())
+                .put(Column.DECODER_RATE, rate.decoderRate())
+                .put(Column.PENALTY, rate.penalty())
                 .put(
-                        Column.EQUIVOCATION_SE,
-                        rate.source().states() > 1 ? rate.equivocation().standardError() : null)
-                .put(
-                        Column.BOUND,
-                        provenRate(channel, Optional.of(rate.source())).orElse(null))
+                        Column.EQUIVOCATION,
+                        rate.source().states() > 1
+                                ? rate.equivocation()
+                                : rate.equivocation().value())
+                .put(Column.BOUND, provenRate(channel, Optional.of(rate.source())))
                 .put(
                         Column.PENALTY_BOUND,
                         covered && limit && theorem != null
@@ -98,19 +94,12 @@ public final class ResultRows {
     /** A row of {@code indel capacity}. */
     public static Row ofCapacity(RateMeter meter, Bracket bracket) {
         MeasuredRate rate = bracket.measured();
-        return finish(putSource(start(meter.channel()), rate.source())
-                .put(
-                        Column.BOUND,
-                        provenRate(meter.channel(), Optional.of(rate.source())).orElse(null))
+        return finish(start(meter.channel(), rate.source())
+                .put(Column.BOUND, provenRate(meter.channel(), Optional.of(rate.source())))
                 .put(Column.LOWER, bracket.lower())
-                .put(Column.INFO_RATE, rate.informationRate().value())
-                .put(Column.INFO_RATE_SE, rate.informationRate().standardError())
+                .put(Column.INFO_RATE, rate.informationRate())
                 .put(Column.UPPER, bracket.upper())
-                .put(
-                        Column.LOWER_WINDOW,
-                        bracket.lowerWindow().isPresent()
-                                ? bracket.lowerWindow().getAsInt()
-                                : null)
+                .put(Column.LOWER_WINDOW, bracket.lowerWindow())
                 .put(Column.UPPER_WINDOW, bracket.upperWindow())
                 .put(Column.EFFORT, Labels.of(bracket.effort()))
                 .put(Column.SEED, meter.seed()));
@@ -125,7 +114,7 @@ public final class ResultRows {
                 .filter(ResultRows::hasAffordableSpectrum)
                 .map(source ->
                         InformationSpectrum.sample(channel, source, ensemble.n(), search.seed(), search.threads()));
-        var row = putSource(start(channel), ensemble.source())
+        var row = start(channel, ensemble.source())
                 .put(Column.N, ensemble.n())
                 .put(Column.DECODER, search.decoder().label())
                 .put(Column.TARGET_FER, errorRate)
@@ -134,13 +123,9 @@ public final class ResultRows {
                 .put(Column.K_HIGH, found.kHigh())
                 .put(Column.RATE, (double) found.k() / ensemble.n());
         return finish(putTally(row, found.tally())
-                .put(
-                        Column.BOUND,
-                        provenRate(channel, Optional.of(ensemble.source())).orElse(null))
-                .put(Column.DT_RATE, spectrum.map(law -> law.dtRate(errorRate)).orElse(null))
-                .put(
-                        Column.NORMAL_RATE,
-                        spectrum.map(law -> law.normalRate(errorRate)).orElse(null))
+                .put(Column.BOUND, provenRate(channel, Optional.of(ensemble.source())))
+                .put(Column.DT_RATE, spectrum.map(law -> law.dtRate(errorRate)))
+                .put(Column.NORMAL_RATE, spectrum.map(law -> law.normalRate(errorRate)))
                 .put(Column.SEED, search.seed())
                 .put(Column.MAX_DRAWS, ensemble.maxDraws()));
     }
@@ -174,6 +159,10 @@ public final class ResultRows {
                 .put(Column.I, channel.i())
                 .put(Column.ALPHA, channel.alpha())
                 .put(Column.SUB, channel.sub());
+    }
+
+    static Row.Builder start(InDelChannel channel, MarkovSource source) {
+        return putSource(start(channel), source);
     }
 
     static Row.Builder putSource(Row.Builder row, MarkovSource source) {

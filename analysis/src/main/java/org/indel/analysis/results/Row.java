@@ -3,6 +3,9 @@ package org.indel.analysis.results;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.indel.analysis.rates.Estimate;
 import org.indel.channel.internal.BadInputException;
 import org.indel.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +81,19 @@ public final class Row {
             return put(column.label(), value);
         }
 
-        /** Puts a number, a flag, nothing, or anything else as its text. */
+        /**
+         * Puts a number, a flag, nothing, or anything else as its text. An optional value is put as what it holds. An {@link
+         * Estimate} fills two cells: its standard error, if it has one, goes to the column with {@code _se} after this one's name.
+         */
         public Builder put(String column, @Nullable Object value) {
-            if (value instanceof Integer whole) {
+            if (value instanceof Optional<?> optional) {
+                put(column, optional.orElse(null));
+            } else if (value instanceof OptionalInt optional) {
+                put(column, optional.isPresent() ? optional.getAsInt() : null);
+            } else if (value instanceof Estimate estimate) {
+                cells.put(column, estimate.value());
+                cells.put(column + "_se", Double.isFinite(estimate.standardError()) ? estimate.standardError() : null);
+            } else if (value instanceof Integer whole) {
                 cells.put(column, whole.longValue());
             } else if (value == null || value instanceof Long || value instanceof Double || value instanceof Boolean) {
                 cells.put(column, value);

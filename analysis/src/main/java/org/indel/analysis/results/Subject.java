@@ -7,7 +7,6 @@ import org.indel.analysis.experiments.Experiment;
 import org.indel.analysis.experiments.Shard;
 import org.indel.analysis.experiments.Tally;
 import org.indel.analysis.internal.Method;
-import org.indel.analysis.rates.Estimate;
 import org.indel.analysis.rates.InformationSpectrum;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
@@ -65,7 +64,7 @@ record Subject(
         InDelChannel channel = point.channel();
         Optional<?> proven =
                 cache.get(Optional.class, List.of(channel, source), () -> ResultRows.provenRate(channel, source));
-        return blank.toBuilder().put(Column.BOUND, proven.orElse(null));
+        return blank.toBuilder().put(Column.BOUND, proven);
     }
 
     /** The same and, for a Markov codebook, the DT bound and the normal approximation. */
@@ -79,10 +78,7 @@ record Subject(
                     InformationSpectrum.class,
                     List.of(channel, source, n, point.seed()),
                     () -> InformationSpectrum.sample(channel, source.orElseThrow(), n, point.seed(), cache.threads()));
-            Estimate dt = law.dtBound(k);
-            row.put(Column.DT_BOUND, dt.value())
-                    .put(Column.DT_BOUND_SE, dt.standardError())
-                    .put(Column.NORMAL_FER, law.normalErrorRate(k));
+            row.put(Column.DT_BOUND, law.dtBound(k)).put(Column.NORMAL_FER, law.normalErrorRate(k));
         }
         return row.build();
     }

@@ -3,9 +3,13 @@ package org.indel.analysis.internal.band;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
+import org.indel.channel.Transmission;
+import org.indel.channel.Word;
 import org.indel.codec.internal.Alphabets;
+import org.indel.codec.internal.lattice.RowKernel;
 import org.indel.codec.internal.law.OutputLaw;
 
 /** A source and the channel that it feeds, with what the recursions derive from the two once. Threads share it. */
@@ -50,6 +54,16 @@ public final class JointLaw {
 
     public MarkovSource source() {
         return source;
+    }
+
+    /** Draws a word of n letters from the source, and sends it. */
+    public Transmission send(int n, UniformRandomProvider random) {
+        return channel.transmit(source.drawWord(n, random), random);
+    }
+
+    /** Prepares an output for the recursions. */
+    public OutputWeights receive(Word y) {
+        return new OutputWeights(this, y, RowKernel.BEST);
     }
 
     OutputLaw output() {

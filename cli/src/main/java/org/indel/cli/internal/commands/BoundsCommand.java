@@ -1,12 +1,5 @@
 package org.indel.cli.internal.commands;
 
-import static org.indel.analysis.results.Column.ALPHA;
-import static org.indel.analysis.results.Column.D;
-import static org.indel.analysis.results.Column.GAMMA;
-import static org.indel.analysis.results.Column.I;
-import static org.indel.analysis.results.Column.THEOREM;
-
-import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,12 +9,12 @@ import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
+import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultRows;
 import org.indel.analysis.results.Row;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.cli.internal.options.Sweep;
-import org.indel.cli.internal.output.OutputOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +39,7 @@ final class BoundsCommand extends SweepCommand {
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<InDelChannel> all = channels.all();
         List<Integer> blocks = upper == null ? List.of() : Sweep.ints("--upper", upper);
         Sweep.checkSize(all.size(), sources.count(), Math.max(1, blocks.size()));
         var jobs = new ArrayList<Supplier<Row>>();
@@ -63,7 +56,7 @@ final class BoundsCommand extends SweepCommand {
             }
         }
         // One upper bound uses all the threads, and may use all the memory.
-        return write(OutputOptions.labels(D, I, ALPHA, THEOREM, GAMMA), jobs, upper == null ? options.threads() : 1);
+        return write(jobs, upper == null ? options.threads() : 1, Column.THEOREM, Column.GAMMA);
     }
 
     private List<Supplier<LowerBound>> lowerBounds(InDelChannel channel) throws IOException {
@@ -79,11 +72,7 @@ final class BoundsCommand extends SweepCommand {
                 ? Stream.of(Theorem.values())
                         .filter(theorem -> theorem.appliesTo(channel))
                         .toList()
-                : Splitter.on(',')
-                        .trimResults()
-                        .splitToStream(theorems)
-                        .map(Theorem::parse)
-                        .toList();
+                : Sweep.AT_COMMAS.splitToStream(theorems).map(Theorem::parse).toList();
         for (Theorem theorem : chosen) {
             theorem.checkAppliesTo(channel);
             given.forEach(source -> bounds.add(() -> theorem.at(channel, source)));

@@ -1,13 +1,7 @@
 package org.indel.cli.internal.commands;
 
-import static org.indel.analysis.results.Column.ALPHA;
-import static org.indel.analysis.results.Column.BOUND;
-import static org.indel.analysis.results.Column.D;
-import static org.indel.analysis.results.Column.GAMMA;
-import static org.indel.analysis.results.Column.I;
-import static org.indel.analysis.results.Column.LOWER;
-
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +21,6 @@ import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.Labels;
 import org.indel.cli.internal.options.EffortOption;
 import org.indel.cli.internal.options.Sweep;
-import org.indel.cli.internal.output.OutputOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,15 +62,10 @@ final class CapacityCommand extends SweepCommand {
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<InDelChannel> all = channels.all();
         List<OptionalInt> lowers = windows("--lower-window", lowerWindows);
         List<OptionalInt> uppers = windows("--upper-window", upperWindows);
-        Sweep.checkSize(
-                all.size(),
-                sources.count(),
-                lowers.size(),
-                uppers.size(),
-                options.seeds().size());
+        checkSize(all, lowers.size(), uppers.size());
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
             var bounds = CapacityBounds.of(channel).withEffort(effort.get()).withThreads(options.threads());
@@ -93,7 +81,7 @@ final class CapacityCommand extends SweepCommand {
                 }
             }
         }
-        return resume(Column.EFFORT, OutputOptions.labels(D, I, ALPHA, GAMMA, BOUND, LOWER), jobs);
+        return resume(Column.EFFORT, jobs, Column.GAMMA, Column.BOUND, Column.LOWER);
     }
 
     private static List<OptionalInt> windows(String option, @Nullable String text) {
@@ -114,9 +102,7 @@ final class CapacityCommand extends SweepCommand {
         if (sources.isBest() || !sources.isGiven()) {
             return List.of(Suppliers.memoize(bounds.withProgress(step(0, AFTER_GAMMA))::bestSource));
         }
-        return sources.all(channel).stream()
-                .<Supplier<MarkovSource>>map(source -> () -> source)
-                .toList();
+        return Lists.transform(sources.all(channel), Suppliers::ofInstance);
     }
 
     private void addJobs(
@@ -133,22 +119,17 @@ final class CapacityCommand extends SweepCommand {
         for (Upper upper : uppers) {
             var settings = Row.builder()
                     .put(Column.EFFORT, Labels.of(effort.get()))
-                    .put(Column.LOWER_WINDOW, window.isPresent() ? window.getAsInt() : null)
+                    .put(Column.LOWER_WINDOW, window)
                     .put(Column.UPPER_WINDOW, upper.window())
                     .put(Column.SEED, meter.seed());
-            jobs.add(() -> storedOr(
-                    meter.channel(),
-                    source.get(),
-                    settings,
-                    () -> ResultRows.ofCapacity(
-                            meter,
-                            new Bracket(
-                                    effort.get(),
-                                    lower.get(),
-                                    window,
-                                    measured.get(),
-                                    upper.rate().get(),
-                                    upper.window()))));
+            Supplier<Bracket> bracket = () -> new Bracket(
+                    effort.get(),
+                    lower.get(),
+                    window,
+                    measured.get(),
+                    upper.rate().get(),
+                    upper.window());
+            jobs.add(job(meter.channel(), source, settings, () -> ResultRows.ofCapacity(meter, bracket.get())));
         }
     }
 

@@ -22,8 +22,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.indel.analysis.fit.ChannelFit;
-import org.indel.analysis.rates.Estimate;
-import org.indel.analysis.results.Column;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
@@ -112,19 +110,14 @@ final class FitCommand extends Subcommand {
                     .put(READS, count)
                     .put(
                             FOREIGN_SHARE,
-                            codebook == null ? null : fit.foreignShare().value());
-            put(row, D, D_SE, fit.d());
-            put(row, I, I_SE, fit.i());
-            put(row, ALPHA, ALPHA_SE, fit.alpha());
-            put(row, SUB, SUB_SE, fit.sub());
+                            codebook == null ? null : fit.foreignShare().value())
+                    .put(D, fit.d())
+                    .put(I, fit.i())
+                    .put(ALPHA, fit.alpha())
+                    .put(SUB, fit.sub());
             table.write(List.of(row.build()));
             note("for `rate`, `simulate` or `decode`: " + flags(fit.channel()));
         });
-    }
-
-    private static void put(Row.Builder row, Column value, Column standardError, Estimate estimate) {
-        row.put(value, estimate.value())
-                .put(standardError, Double.isFinite(estimate.standardError()) ? estimate.standardError() : null);
     }
 
     private ChannelFit fit() throws IOException {

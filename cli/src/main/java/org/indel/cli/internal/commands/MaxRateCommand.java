@@ -1,12 +1,5 @@
 package org.indel.cli.internal.commands;
 
-import static org.indel.analysis.results.Column.ALPHA;
-import static org.indel.analysis.results.Column.D;
-import static org.indel.analysis.results.Column.DECODER;
-import static org.indel.analysis.results.Column.GAMMA;
-import static org.indel.analysis.results.Column.I;
-import static org.indel.analysis.results.Column.N;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +15,6 @@ import org.indel.channel.MarkovSource;
 import org.indel.cli.internal.options.DecoderOption;
 import org.indel.cli.internal.options.DrawsOption;
 import org.indel.cli.internal.options.Sweep;
-import org.indel.cli.internal.output.OutputOptions;
 import org.indel.codec.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,44 +48,39 @@ final class MaxRateCommand extends SweepCommand {
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<InDelChannel> all = channels.all();
         List<Integer> blocks = Sweep.ints("-n", lengths);
-        Sweep.checkSize(
-                all.size(),
-                sources.count(),
+        checkSize(
+                all,
                 blocks.size(),
                 Sweep.fractions("--fer", targets).size(),
-                options.seeds().size(),
-                decoders.all(channels.alphabet(), channels).size());
+                decoders.all(channels).size());
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
             for (MarkovSource source : sources.all(channel)) {
                 blocks.forEach(n -> addJobs(channel, draws.ensemble(source, n), jobs));
             }
         }
-        return resume(Column.TARGET_FER, OutputOptions.labels(D, I, ALPHA, GAMMA, N, DECODER), jobs);
+        return resume(Column.TARGET_FER, jobs, Column.GAMMA, Column.N, Column.DECODER);
     }
 
     private void addJobs(InDelChannel channel, Ensemble ensemble, List<Supplier<Row>> jobs) {
         for (double target : Sweep.fractions("--fer", targets)) {
             long count = trials == null ? Math.round(ERRORS_AT_THE_TARGET / target) : Sweep.whole("--trials", trials);
-            for (Metric metric : decoders.all(channels.alphabet(), channels)) {
+            for (Metric metric : decoders.all(channels)) {
                 for (long seed : options.seeds()) {
                     var search = MaxRateSearch.of(ensemble, channel, metric, target, count)
                             .withThreads(options.threads())
                             .withSeed(seed);
                     var settings = Row.builder()
-                            .put(N, ensemble.n())
-                            .put(DECODER, metric.label())
+                            .put(Column.N, ensemble.n())
+                            .put(Column.DECODER, metric.label())
                             .put(Column.TARGET_FER, target)
                             .put(Column.TRIALS, count)
                             .put(Column.MAX_DRAWS, ensemble.maxDraws())
                             .put(Column.SEED, seed);
-                    jobs.add(() -> storedOr(
-                            channel,
-                            ensemble.source(),
-                            settings,
-                            () -> ResultRows.ofMaxRate(search, search.run(this::progressed))));
+                    Supplier<Row> row = () -> ResultRows.ofMaxRate(search, search.run(this::progressed));
+                    jobs.add(job(channel, ensemble::source, settings, row));
                 }
             }
         }
@@ -102,6 +89,6 @@ final class MaxRateCommand extends SweepCommand {
     @Override
     Stream<Row> otherSettings() {
         return Sweep.ints("-n", lengths).stream()
-                .map(n -> Row.builder().put(N, n).put(Column.K, n).build());
+                .map(n -> Row.builder().put(Column.N, n).put(Column.K, n).build());
     }
 }

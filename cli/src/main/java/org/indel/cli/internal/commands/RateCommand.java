@@ -1,12 +1,7 @@
 package org.indel.cli.internal.commands;
 
-import static org.indel.analysis.results.Column.ALPHA;
-import static org.indel.analysis.results.Column.D;
-import static org.indel.analysis.results.Column.DECODER;
-import static org.indel.analysis.results.Column.GAMMA;
-import static org.indel.analysis.results.Column.I;
-
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.indel.analysis.internal.Shares;
+import org.indel.analysis.rates.MeasuredRate;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.analysis.results.Column;
 import org.indel.analysis.results.ResultRows;
@@ -22,7 +18,6 @@ import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.cli.internal.options.DecoderOption;
 import org.indel.cli.internal.options.Sweep;
-import org.indel.cli.internal.output.OutputOptions;
 import org.indel.codec.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,17 +48,15 @@ final class RateCommand extends SweepCommand {
 
     @Override
     List<Row> results() throws IOException {
-        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<InDelChannel> all = channels.all();
         List<Integer> blocks = lengths == null ? List.of() : Sweep.ints("-n", lengths);
         blocks.forEach(RateMeter::checkBlockLength);
         List<Double> precisions = Sweep.fractions("--precision", precision);
-        Sweep.checkSize(
-                all.size(),
-                sources.count(),
+        checkSize(
+                all,
                 Math.max(1, blocks.size()),
                 precisions.size(),
-                options.seeds().size(),
-                decoders.all(channels.alphabet(), channels).size());
+                decoders.all(channels).size());
         var jobs = new ArrayList<Supplier<Row>>();
         for (InDelChannel channel : all) {
             for (double standardError : precisions) {
@@ -76,7 +69,7 @@ final class RateCommand extends SweepCommand {
                 }
             }
         }
-        List<Row> rows = resume(Column.QUANTITY, OutputOptions.labels(D, I, ALPHA, GAMMA, DECODER), jobs);
+        List<Row> rows = resume(Column.QUANTITY, jobs, Column.GAMMA, Column.DECODER);
         if (lengths != null) {
             note(
                     "these are means over blocks whose ends are known: they exceed the limit, and are not achievable rates");
@@ -88,35 +81,30 @@ final class RateCommand extends SweepCommand {
         return sources.isBest()
                 ? List.of(Suppliers.memoize(
                         meter.withProgress(Shares.between(0, SHARE_OF_THE_SEARCH, this::progressed))::bestSource))
-                : sources.all(meter.channel()).stream()
-                        .<Supplier<MarkovSource>>map(source -> () -> source)
-                        .toList();
+                : Lists.transform(sources.all(meter.channel()), Suppliers::ofInstance);
     }
 
     private void addJobs(
             RateMeter shared, Supplier<MarkovSource> source, List<Integer> blocks, List<Supplier<Row>> jobs) {
-        for (Metric metric : decoders.all(channels.alphabet(), channels)) {
+        for (Metric metric : decoders.all(channels)) {
             RateMeter meter = shared.withDecoder(metric)
                     .withProgress(Shares.between(sources.isBest() ? SHARE_OF_THE_SEARCH : 0, 1, this::progressed));
             for (Integer n : blocks.isEmpty() ? Collections.<@Nullable Integer>singletonList(null) : blocks) {
                 var settings = Row.builder()
-                        .put(DECODER, metric.label())
+                        .put(Column.DECODER, metric.label())
                         .put(Column.N, n)
                         .put(Column.PRECISION, meter.precision())
                         .put(Column.SEED, meter.seed());
-                jobs.add(() -> storedOr(
-                        meter.channel(),
-                        source.get(),
-                        settings,
-                        () -> ResultRows.ofRate(
-                                meter, n == null ? meter.limit(source.get()) : meter.block(source.get(), n))));
+                Supplier<MeasuredRate> rate =
+                        () -> n == null ? meter.limit(source.get()) : meter.block(source.get(), n);
+                jobs.add(job(meter.channel(), source, settings, () -> ResultRows.ofRate(meter, rate.get())));
             }
         }
     }
 
     @Override
     Stream<Row> otherSettings() {
-        return decoders.all(channels.alphabet(), channels).stream()
-                .map(metric -> Row.builder().put(DECODER, metric.label()).build());
+        return decoders.all(channels).stream()
+                .map(metric -> Row.builder().put(Column.DECODER, metric.label()).build());
     }
 }

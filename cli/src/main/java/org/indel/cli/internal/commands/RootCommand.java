@@ -1,13 +1,9 @@
 package org.indel.cli.internal.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.PrintWriter;
 import java.util.List;
-import org.indel.channel.internal.BadInputException;
-import org.indel.cli.internal.Failures;
 import org.indel.cli.internal.terminal.Console;
 import org.indel.cli.internal.terminal.ConsoleClient;
+import org.indel.cli.internal.terminal.Failures;
 import org.indel.codec.internal.Kernels;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,20 +49,7 @@ public final class RootCommand {
     public static int run(Console console, String... arguments) {
         var commandLine = new CommandLine(new RootCommand(), ConsoleClient.factory(console));
         commandsFor(arguments).forEach(commandLine::addSubcommand);
-        commandLine
-                .setExpandAtFiles(false)
-                .setOut(new PrintWriter(console.out(), true, UTF_8))
-                .setErr(new PrintWriter(console.err(), true, UTF_8))
-                .setParameterExceptionHandler((e, ignored) -> Failures.report(
-                        console.err(),
-                        new BadInputException(e.getMessage() + "; see "
-                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(console.err(), e));
-        try {
-            return commandLine.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            return Failures.report(console.err(), e);
-        }
+        return Failures.execute(commandLine, console, arguments);
     }
 
     /** Reading a command's options by reflection is slow, so the others are left out when the arguments name one. */

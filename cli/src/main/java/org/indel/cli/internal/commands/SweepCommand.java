@@ -1,5 +1,7 @@
 package org.indel.cli.internal.commands;
 
+import com.google.common.collect.ObjectArrays;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import org.indel.channel.MarkovSource;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.RunOptions;
 import org.indel.cli.internal.options.SourceOption;
+import org.indel.cli.internal.options.Sweep;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.output.PlotOption;
 import org.indel.cli.internal.output.Signatures;
@@ -32,6 +35,7 @@ import picocli.CommandLine.Mixin;
 /** A command that gives a row of results for each combination of its options, and can draw them. */
 abstract class SweepCommand extends Subcommand {
     static final String LISTS = "Numbers take lists (0.05,0.1) and inclusive ranges (0.05:0.7:0.05).";
+    private static final Column[] CHANNEL = {Column.D, Column.I, Column.ALPHA};
 
     @Mixin
     ChannelOptions channels;
@@ -68,9 +72,9 @@ abstract class SweepCommand extends Subcommand {
      *
      * @param mark a column that only this command fills
      */
-    final List<Row> resume(Column mark, List<String> leadingColumns, List<Supplier<Row>> jobs) throws IOException {
+    final List<Row> resume(Column mark, List<Supplier<Row>> jobs, Column... leading) throws IOException {
         if (!output.isResumable()) {
-            return write(leadingColumns, jobs, 1);
+            return write(jobs, 1, leading);
         }
         var rows = new ArrayList<Row>();
         try (CampaignFile file = output.openSweep(mark)) {
@@ -91,24 +95,34 @@ abstract class SweepCommand extends Subcommand {
         return rows;
     }
 
-    /** For a job of {@link #resume}: the row that the file already has for these settings, or else a new one. */
-    final Row storedOr(InDelChannel channel, MarkovSource source, Row.Builder settings, Supplier<Row> compute) {
-        Optional<Row> stored = resumed == null ? Optional.empty() : resumed.resume(channel, source, settings.build());
-        reused += stored.isPresent() ? 1 : 0;
-        return stored.orElseGet(compute);
+    /** A job for {@link #resume}. It gives the row that the file already has for these settings, or else a new one. */
+    final Supplier<Row> job(
+            InDelChannel channel, Supplier<MarkovSource> source, Row.Builder settings, Supplier<Row> compute) {
+        return () -> {
+            Optional<Row> stored =
+                    resumed == null ? Optional.empty() : resumed.resume(channel, source.get(), settings.build());
+            reused += stored.isPresent() ? 1 : 0;
+            return stored.orElseGet(compute);
+        };
+    }
+
+    /** Refuses a sweep that is too large, where the options other than the channel, the source and the seed have so many values. */
+    final void checkSize(List<InDelChannel> all, int... counts) {
+        Sweep.checkSize(Ints.concat(
+                counts, new int[] {all.size(), sources.count(), options.seeds().size()}));
     }
 
     /**
      * Computes the rows and writes them as they come.
      *
-     * @param leadingColumns what tells this command's table from the others, where it would replace a file
+     * @param leading the columns after the channel's, which tell this command's table from the others where it would replace a file
      */
-    final List<Row> write(List<String> leadingColumns, List<Supplier<Row>> jobs, int threads) throws IOException {
+    final List<Row> write(List<Supplier<Row>> jobs, int threads, Column... leading) throws IOException {
         List<Row> examples =
                 Stream.concat(channelRows().stream(), otherSettings()).toList();
         var rows = new ArrayList<Row>();
         output.writeTable(
-                Signatures.tableStartingWith(leadingColumns),
+                Signatures.tableStartingWith(OutputOptions.labels(ObjectArrays.concat(CHANNEL, leading, Column.class))),
                 first -> TableWriter.columnsOf(List.of(first, examples.get(0))),
                 table -> {
                     table.makeRoomFor(table.isOnTerminal() ? examples : List.of());
@@ -160,7 +174,7 @@ abstract class SweepCommand extends Subcommand {
 
     /** The channels of the sweep, with the columns that only the later rows of one such as {@code --sub 0,0.01} have. */
     private List<Row> channelRows() {
-        List<InDelChannel> all = channels.all(channels.alphabet());
+        List<InDelChannel> all = channels.all();
         boolean substitutes = all.stream().anyMatch(channel -> channel.sub() > 0);
         return all.stream()
                 .map(channel -> {

@@ -39,13 +39,12 @@ public record Decoded(
         var row = Row.builder()
                 .put(READ, read.name())
                 .put(Y, read.word())
-                .put(MESSAGE, decision.map(Decision::message).orElse(null))
+                .put(MESSAGE, decision.map(Decision::message))
                 .put(
                         NAME,
                         decision.filter(found -> !codewordNames.isEmpty())
-                                .map(found -> codewordNames.get(found.message()))
-                                .orElse(null))
-                .put(CODEWORD, decision.map(Decision::word).orElse(null))
+                                .map(found -> codewordNames.get(found.message())))
+                .put(CODEWORD, decision.map(Decision::word))
                 // A declined read may have a best word, so its metric is unknown, not negative infinity.
                 .put(
                         LOG2_METRIC,

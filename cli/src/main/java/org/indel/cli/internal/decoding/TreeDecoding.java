@@ -29,7 +29,7 @@ public final class TreeDecoding {
                     .put(READ, read.name())
                     .put(Y, read.word())
                     .put(LARGEST_LIST, decoding.largestList())
-                    .put(MESSAGE, decoding.message().orElse(null))
+                    .put(MESSAGE, decoding.message())
                     .build();
         }
     }

@@ -4,7 +4,6 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
@@ -41,14 +40,9 @@ public final class ChannelOptions {
             description = "Probability that an output letter is replaced (default 0); `--sub d` keeps it equal to d.")
     private @Nullable String sub;
 
-    /** The alphabet that the user named, if any. */
-    public Optional<Alphabet> named() {
-        return Optional.ofNullable(alphabet).map(Alphabet::parse);
-    }
-
     /** The alphabet where no codebook or words say what it is. */
     public Alphabet alphabet() {
-        return named().orElse(Alphabet.BINARY);
+        return alphabet == null ? Alphabet.BINARY : Alphabet.parse(alphabet);
     }
 
     /** Refuses an {@code --alphabet} that is not that of the words. */
@@ -69,6 +63,10 @@ public final class ChannelOptions {
 
     public boolean hasSub() {
         return sub != null;
+    }
+
+    public List<InDelChannel> all() {
+        return all(alphabet());
     }
 
     public List<InDelChannel> all(Alphabet letters) {

@@ -1,6 +1,5 @@
 package org.indel.cli.internal.options;
 
-import com.google.common.base.Splitter;
 import java.util.List;
 import org.indel.channel.Alphabet;
 import org.indel.codec.Metric;
@@ -16,19 +15,21 @@ public final class DecoderOption {
                     "joint (the paper's), ml, joint-i, jigsaw or viterbi (default: joint; ml on dna or with --sub).")
     private @Nullable String names;
 
+    public List<Metric> all(ChannelOptions channels) {
+        return all(channels.alphabet(), channels);
+    }
+
     public List<Metric> all(Alphabet alphabet, ChannelOptions channels) {
         return all(alphabet == Alphabet.BINARY && !channels.hasSub() ? Metric.JOINT : Metric.ML);
     }
 
     public List<Metric> all(Metric byDefault) {
-        if (names == null) {
-            return List.of(byDefault);
-        }
-        return Splitter.on(',')
-                .trimResults()
-                .splitToStream(names)
-                .map(Metric::parse)
-                .distinct()
-                .toList();
+        return names == null
+                ? List.of(byDefault)
+                : Sweep.AT_COMMAS
+                        .splitToStream(names)
+                        .map(Metric::parse)
+                        .distinct()
+                        .toList();
     }
 }

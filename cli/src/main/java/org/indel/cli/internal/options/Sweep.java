@@ -19,6 +19,10 @@ public final class Sweep {
     /** The most combinations that one command may ask for. */
     public static final int MAX_POINTS = 50_000;
 
+    /** Takes a list apart. */
+    public static final Splitter AT_COMMAS = Splitter.on(',').trimResults();
+
+    private static final Splitter AT_COLONS = Splitter.on(':').trimResults();
     private static final Pattern VALUE =
             Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?(/[1-9]\\d{0,29})?");
     // A fraction such as 1/6 is rounded, so a range would lose its end unless its count were rounded too.
@@ -93,9 +97,8 @@ public final class Sweep {
     // In decimal, so that 0.05:0.7:0.05 gives 0.15 and ends on 0.7.
     private static List<BigDecimal> expand(String option, String text) {
         var values = new ArrayList<BigDecimal>();
-        for (String item : Splitter.on(',').trimResults().split(text)) {
-            List<BigDecimal> parts = Splitter.on(':')
-                    .trimResults()
+        for (String item : AT_COMMAS.split(text)) {
+            List<BigDecimal> parts = AT_COLONS
                     .splitToStream(item)
                     .map(part -> number(option, part))
                     .toList();
@@ -128,8 +131,7 @@ public final class Sweep {
 
     /** What to tell a user whose option holds ranges that look like MATLAB's first:step:last, and so give one point. */
     public static List<String> notesOnOrder(String option, String text) {
-        return Splitter.on(',')
-                .trimResults()
+        return AT_COMMAS
                 .splitToStream(text)
                 .filter(Sweep::isAccepted)
                 .flatMap(item ->
@@ -139,12 +141,12 @@ public final class Sweep {
 
     /** A range that falls is refused later, with the same advice. */
     private static boolean isAccepted(String range) {
-        List<String> parts = Splitter.on(':').trimResults().splitToList(range);
+        List<String> parts = AT_COLONS.splitToList(range);
         return inOurOrder(range).isPresent() && number(range, parts.get(0)).compareTo(number(range, parts.get(1))) <= 0;
     }
 
     private static Optional<String> inOurOrder(String range) {
-        List<String> parts = Splitter.on(':').trimResults().splitToList(range);
+        List<String> parts = AT_COLONS.splitToList(range);
         if (parts.size() != 3
                 || !parts.stream().allMatch(part -> VALUE.matcher(part).matches())) {
             return Optional.empty();

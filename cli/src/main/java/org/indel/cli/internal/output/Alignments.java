@@ -27,12 +27,8 @@ public final class Alignments {
     private Alignments() {}
 
     public static Row.Builder put(Row.Builder row, Optional<Alignment> alignment) {
-        return row.put(
-                        Column.S,
-                        alignment
-                                .map(found -> found.deletedRuns().makeString(" "))
-                                .orElse(null))
-                .put(Column.T, alignment.map(Alignment::complementaryInsertions).orElse(null));
+        return row.put(Column.S, alignment.map(found -> found.deletedRuns().makeString(" ")))
+                .put(Column.T, alignment.map(Alignment::complementaryInsertions));
     }
 
     /** A heading, and x over y. A decoder that chooses no S and T is shown with the likeliest. */

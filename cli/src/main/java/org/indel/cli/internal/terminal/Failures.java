@@ -1,13 +1,16 @@
-package org.indel.cli.internal;
+package org.indel.cli.internal.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.indel.channel.internal.BadInputException;
+import picocli.CommandLine;
 
 /** How the executables report a failure: in one line, with status 2 if the user's arguments or input are at fault. */
 public final class Failures {
@@ -15,6 +18,24 @@ public final class Failures {
     private static final int BAD_INPUT = 2;
 
     private Failures() {}
+
+    /** Runs a command line on the console, and returns its exit status. */
+    public static int execute(CommandLine command, Console console, String... arguments) {
+        PrintStream err = console.err();
+        command.setExpandAtFiles(false)
+                .setOut(new PrintWriter(console.out(), true, UTF_8))
+                .setErr(new PrintWriter(err, true, UTF_8))
+                .setParameterExceptionHandler((e, ignored) -> report(
+                        err,
+                        new BadInputException(e.getMessage() + "; see "
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help")))
+                .setExecutionExceptionHandler((e, failed, parsed) -> report(err, e));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return report(err, e);
+        }
+    }
 
     /** Prints the line, and returns the exit status. */
     public static int report(PrintStream err, Throwable failure) {
