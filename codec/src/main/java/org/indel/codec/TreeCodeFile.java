@@ -6,7 +6,6 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,14 +33,9 @@ public final class TreeCodeFile {
 
     /** Whether a file is meant as a tree code, and not as a codebook. Only an ordinary file is looked into, as a pipe cannot be read twice. */
     public static boolean isTreeCode(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (var input = TextInput.open(file)) {
-            return input.peekAll(1024)
-                    .lines()
-                    .anyMatch(line -> line.contains(SIGNATURE) || line.strip().startsWith("check_bits"));
-        }
+        return TextInput.startOf(file, 1024)
+                .lines()
+                .anyMatch(line -> line.contains(SIGNATURE) || line.strip().startsWith("check_bits"));
     }
 
     /**

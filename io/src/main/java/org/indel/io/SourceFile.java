@@ -3,7 +3,6 @@ package org.indel.io;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.NavigableMap;
@@ -62,14 +61,9 @@ public final class SourceFile {
 
     /** Whether a file is meant as a source. Only an ordinary file is looked into, as a pipe cannot be read twice. */
     public static boolean isSource(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (var input = TextInput.open(file)) {
-            String start = input.peekAll(4096).toLowerCase(Locale.ROOT);
-            return !start.contains("format_version")
-                    && (start.contains("after_repeat") || (start.contains("length") && start.contains("probability")));
-        }
+        String start = TextInput.startOf(file, 4096).toLowerCase(Locale.ROOT);
+        return !start.contains("format_version")
+                && (start.contains("after_repeat") || (start.contains("length") && start.contains("probability")));
     }
 
     private void add(Entry entry) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.indel.io.internal.output.Unchecked;
+import org.indel.io.internal.text.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** A table for a person: numbers to the right, text to the left. */
@@ -73,7 +74,8 @@ final class AlignedWriter implements RowWriter {
     }
 
     static String show(Map<String, @Nullable Object> row, Field column) {
-        return Cells.forDisplay(column.type(), column.in(row));
+        String text = Cells.forDisplay(column.type(), column.in(row));
+        return column.type() == CellType.USER_TEXT && column.in(row) != null ? Escapes.betweenSpaces(text) : text;
     }
 
     private void writeLine(Function<Field, String> cell) throws IOException {

@@ -6,17 +6,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.text.Escapes;
 import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Cells as text, and back. Nothing here depends on the locale. */
 public final class Cells {
-
-    // A spreadsheet would run text that starts like a formula, unless an apostrophe comes first.
-    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
-
     // How R, NumPy and spreadsheets write an empty cell.
     private static final ImmutableSet<String> MISSING = ImmutableSet.of("NA", "NaN", "nan", "#N/A");
 
@@ -34,12 +30,7 @@ public final class Cells {
     }
 
     static String forCsv(CellType type, @Nullable Object cell) {
-        String text = exact(cell);
-        return (type == CellType.USER_TEXT || type == CellType.OTHER)
-                        && FORMULA.matcher(text).matches()
-                        && !Values.isDecimal(text)
-                ? "'" + text
-                : text;
+        return type == CellType.USER_TEXT || type == CellType.OTHER ? Escapes.forCsv(exact(cell)) : exact(cell);
     }
 
     /** Rounded for a person to read. */
@@ -83,10 +74,8 @@ public final class Cells {
         }
         try {
             return switch (field.type()) {
-                case TEXT -> text;
+                case TEXT, USER_TEXT, OTHER -> text;
                 case LABEL -> text.toLowerCase(Locale.ROOT);
-                case USER_TEXT, OTHER ->
-                    text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
                 case WHOLE -> Values.wholeNumber(text);
                 case LIMIT -> text.matches(".*[eE].*") ? Math.round(Values.decimal(text)) : Values.wholeNumber(text);
                 case PARAMETER,

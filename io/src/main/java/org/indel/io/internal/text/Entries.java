@@ -1,18 +1,17 @@
 package org.indel.io.internal.text;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Strings;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.text.DataLines.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,28 +22,25 @@ public final class Entries {
     private static final int MOST_TITLE_LINES = 20;
     private static final int ROWS_TO_GUESS_FROM = 20;
     private static final int MOST_LINES_IN_A_ROW = 20;
-    private static final int PEEKED = 256;
 
-    // What a title has and a line of data has not: a rule, or a letter that is no exponent, unless the line is all DNA.
-    private static final Pattern HAS_WORDS =
+    // A title has a letter other than an exponent's, or is a rule of = or *. A line of DNA is data all the same.
+    private static final Pattern LIKE_A_TITLE =
             Pattern.compile("^(?!(?i:[ACGTUN]{8}[ACGTUN\\s]*)$).*[\\p{L}&&[^eE]]|^[=*_]+$");
-    // A column headed #, or a spreadsheet's error value. Taken for a comment, its row would vanish.
-    private static final Pattern CELL_LIKE_A_COMMENT =
-            Pattern.compile("#+\"?[,;\t].*|#(N/A|[A-Z/0]+[!?])\"?([,;\t].*)?");
-    private static final CharMatcher CELL_SEPARATOR = CharMatcher.anyOf(",;\t|");
-    private static final CharMatcher FILLER = TextInput.BLANK.or(CharMatcher.anyOf(",;|\""));
 
     private final TextInput input;
     private final KeyColumns keyColumns;
-    private final Consumer<String> comments;
+    private final DataLines lines;
+    private final Consumer<Entry> consumer;
 
     private final Deque<Line> pending = new ArrayDeque<>();
+    private @Nullable Header header;
     private boolean notedBlankLine;
 
-    private Entries(TextInput input, Set<String> keyColumns, Consumer<String> comments) {
+    private Entries(TextInput input, Set<String> keyColumns, Consumer<String> comments, Consumer<Entry> consumer) {
         this.input = input;
         this.keyColumns = new KeyColumns(keyColumns);
-        this.comments = comments;
+        this.lines = new DataLines(input, this.keyColumns, comments);
+        this.consumer = consumer;
     }
 
     /** As the other {@code read}, without the comments. */
@@ -61,83 +57,93 @@ public final class Entries {
     public static void read(
             TextInput input, Set<String> keyColumns, Consumer<String> comments, Consumer<Entry> consumer)
             throws IOException {
-        ObjIntConsumer<Entry> located = (entry, line) -> {
-            try {
-                consumer.accept(entry);
-            } catch (BadInputException e) {
-                throw input.error(
-                        line, (entry.name().isEmpty() ? "" : "in record '" + entry.name() + "', ") + e.getMessage());
-            }
-        };
-        var entries = new Entries(input, keyColumns, comments);
-        if (LiteralEntries.startsAt(entries.skipPreamble(), input, entries.keyColumns)) {
-            LiteralEntries.read(input, entries.keyColumns, located);
-        } else {
-            entries.readLines(located);
-        }
-    }
-
-    /** Passes the comments and decorations at the start, and returns the start of the line after them. */
-    private String skipPreamble() throws IOException {
         while (true) {
-            String start = input.peek(PEEKED);
-            if (!isComment(start) && !isDecoration(TextInput.BLANK.trimFrom(start))) {
-                return start;
+            try {
+                new Entries(input, keyColumns, comments, consumer).readAll();
+                return;
+            } catch (BadInputException e) {
+                // A broken list cannot be followed further, so what comes after it is read as a file of its own.
+                input.fault(e);
+                input.skipRestOfLine();
             }
-            String line;
-            do {
-                line = input.nextLine();
-            } while (line != null && TextInput.BLANK.matchesAllOf(line));
-            isSkipped(Strings.nullToEmpty(line));
         }
     }
 
-    private void readLines(ObjIntConsumer<Entry> consumer) throws IOException {
-        Line first = next();
-        Line second = null;
+    private void readAll() throws IOException {
+        if (LiteralEntries.startsAt(lines.skipPreamble(), input, keyColumns)) {
+            LiteralEntries.read(input, keyColumns, this::handOver);
+            return;
+        }
+        Line first = lines.next(null);
         if (first != null && SequenceRecords.isHeader(first.text())) {
-            String text = input.nextLine();
-            if (text == null || Header.of(text, keyColumns).isEmpty()) {
-                SequenceRecords.read(input, first.text(), text, consumer);
+            String second = input.nextLine();
+            if (second == null || Header.of(second, keyColumns).isEmpty()) {
+                SequenceRecords.read(input, first, second, this::handOver);
                 return;
             }
-            second = new Line(text, input.lineNumber(), 0);
+            first = new Line(second, input.lineNumber(), 0);
         }
-        Optional<Header> header = findHeader(second == null ? first : second);
-        Optional<WordColumns> guessed = header.isEmpty() && keyColumns.areWords() ? guessColumns() : Optional.empty();
-        if (header.isPresent()) {
+        findHeader(first);
+        Optional<WordColumns> guessed = header == null && keyColumns.areWords() ? guessColumns() : Optional.empty();
+        if (header != null) {
             readRows(
                     keyColumns.areWords() && !pending.isEmpty()
-                            ? header.get().withRowLabels(pending.element().text())
-                            : header.get(),
-                    row -> row,
-                    consumer);
+                            ? header.withRowLabels(pending.element().text())
+                            : header,
+                    row -> row);
         } else if (guessed.isPresent()) {
-            readRows(guessed.get().header, guessed.get()::withWord, consumer);
+            readRows(guessed.get().header, guessed.get()::withWord);
         } else {
-            readPlain(consumer);
+            readPlain();
+        }
+    }
+
+    private void handOver(Entry entry, int line) {
+        at(line, entry.name().isEmpty() ? "" : "in record '" + entry.name() + "', ", () -> consumer.accept(entry));
+    }
+
+    /** Runs a step, and reports its fault with the line. */
+    private void at(int line, String place, Runnable step) {
+        try {
+            step.run();
+        } catch (BadInputException e) {
+            input.fault(input.error(line, place + e.getMessage()));
         }
     }
 
     /** A title may name a key column too, so the header is the last such line before the data. */
-    private Optional<Header> findHeader(@Nullable Line first) throws IOException {
-        Optional<Header> header = Optional.empty();
-        for (Line line = first; line != null; line = next()) {
-            if (header.isPresent() && header.get().isFollowedBy(line.text(), keyColumns)) {
+    private void findHeader(@Nullable Line first) throws IOException {
+        Header earlier = null;
+        for (Line line = first; line != null; line = lines.next(header)) {
+            if (input.skipsFaults()
+                    && earlier != null
+                    && earlier.isFollowedBy(line.text(), keyColumns)
+                    && header != null
+                    && !header.isFollowedBy(line.text(), keyColumns)) {
+                header = earlier; // What looked like a later header was a damaged row.
+            }
+            if (header != null && (header.isFollowedBy(line.text(), keyColumns) || Header.hasOpenQuote(line.text()))) {
                 pending.add(line);
-                break;
+                return;
             }
             Optional<Header> candidate = Header.of(line.text(), keyColumns);
             if (candidate.isPresent()) {
-                header = candidate;
+                earlier = header;
+                header = candidate.get();
+                pending.stream()
+                        .filter(title -> Values.holdsLongWord(title.text()))
+                        .forEach(title -> input.note(title.number(), "this line was skipped as a title of the table"));
                 pending.clear();
-            } else if (pending.add(line)
-                    && (pending.size() == MOST_TITLE_LINES
-                            || !HAS_WORDS.matcher(line.text()).find())) {
-                break;
+                continue;
+            }
+            pending.add(line);
+            if (pending.size() == MOST_TITLE_LINES
+                    || !LIKE_A_TITLE.matcher(line.text()).find()) {
+                // Above bare words, a stray line such as "bad read" must not pass for a header that they do not fit.
+                header = input.skipsFaults() && Values.looksLikeWord(line.text()) ? null : header;
+                return;
             }
         }
-        return header;
     }
 
     private Optional<WordColumns> guessColumns() throws IOException {
@@ -145,7 +151,7 @@ public final class Entries {
         if (first == null || !WordColumns.mayStartWith(first.text())) {
             return Optional.empty();
         }
-        for (Line line; pending.size() < ROWS_TO_GUESS_FROM && (line = next()) != null; ) {
+        for (Line line; pending.size() < ROWS_TO_GUESS_FROM && (line = lines.next(null)) != null; ) {
             pending.add(line);
         }
         try {
@@ -158,28 +164,25 @@ public final class Entries {
         }
     }
 
-    private void readPlain(ObjIntConsumer<Entry> consumer) throws IOException {
-        var words = new PlainWords();
+    private void readPlain() throws IOException {
+        var words = new PlainWords(input.skipsFaults());
         Line first = pending.peek();
-        for (Line line = nextPending(); line != null; line = nextPending()) {
+        for (Line line = next(); line != null; line = next()) {
             noteBlankLine(line);
-            int comment = line.text().indexOf('#');
-            String text = withContinuations(TextInput.BLANK.trimFrom(
-                    comment < 0 ? line.text() : line.text().substring(0, comment)));
-            if (first != null && line.number() == first.number() + 1) {
+            int number = line.number();
+            String text = withContinuations(PlainWords.withoutComment(line.text()));
+            if (first != null && number == first.number() + 1) {
                 noteColumnNumber(first, text);
             }
-            List<Entry> entries;
-            try {
-                entries = keyColumns.areWords()
-                        ? words.of(text)
-                        : PlainWords.printedByR(text).orElse(List.of(Entry.ofText(text)));
-            } catch (BadInputException e) {
-                throw input.error(line.number(), e.getMessage());
-            }
-            for (Entry entry : entries) {
-                consumer.accept(entry, line.number());
-            }
+            var entries = new ArrayList<Entry>(1);
+            at(
+                    number,
+                    "",
+                    () -> entries.addAll(
+                            keyColumns.areWords()
+                                    ? words.of(text)
+                                    : PlainWords.printedByR(text).orElse(List.of(Entry.ofText(text)))));
+            entries.forEach(entry -> handOver(entry, number));
         }
     }
 
@@ -188,7 +191,7 @@ public final class Entries {
             return start;
         }
         var text = new StringBuilder(start);
-        for (Line line = nextPending(); line != null; line = nextPending()) {
+        for (Line line = next(); line != null; line = next()) {
             Optional<String> more = PlainWords.continuation(line.text());
             if (more.isEmpty()) {
                 pending.push(line);
@@ -205,32 +208,28 @@ public final class Entries {
         }
     }
 
-    private void readRows(Header header, UnaryOperator<Entry> complete, ObjIntConsumer<Entry> consumer)
-            throws IOException {
-        for (Line line = nextPending(); line != null; line = nextPending()) {
-            if (header.names().size() == 1) {
+    private void readRows(Header table, UnaryOperator<Entry> complete) throws IOException {
+        header = table;
+        for (Line line = next(); line != null; line = next()) {
+            if (table.names().size() == 1) {
                 noteBlankLine(line);
             }
-            if (!header.isRepeatedBy(line.text())) {
-                consumer.accept(row(header, line, complete), line.number());
+            if (!table.isRepeatedBy(line.text())) {
+                String row = withQuotedLineEnds(line.text());
+                at(line.number(), "", () -> consumer.accept(complete.apply(Entry.ofRow(table.cells(row)))));
             }
         }
     }
 
-    private Entry row(Header header, Line line, UnaryOperator<Entry> complete) throws IOException {
-        String text = line.text();
-        for (int lines = 1; Header.hasOpenQuote(text); lines++) {
-            Line more = nextPending();
-            if (more == null || lines == MOST_LINES_IN_A_ROW) {
-                throw input.error(line.number(), "a quotation mark is never closed");
-            }
-            text += "\n" + more.text();
+    /** Joins the lines of a quoted cell. Where faults are skipped, a stray mark must not take the next rows with it. */
+    private String withQuotedLineEnds(String start) throws IOException {
+        String text = start;
+        for (int count = 1; count < MOST_LINES_IN_A_ROW && !input.skipsFaults() && Header.hasOpenQuote(text); count++) {
+            String more =
+                    pending.isEmpty() ? input.nextLine() : pending.remove().text();
+            text += more == null ? "" : "\n" + more;
         }
-        try {
-            return complete.apply(Entry.ofRow(header.cells(text)));
-        } catch (BadInputException e) {
-            throw input.error(line.number(), e.getMessage());
-        }
+        return text;
     }
 
     private void noteBlankLine(Line line) {
@@ -240,49 +239,7 @@ public final class Entries {
         }
     }
 
-    private @Nullable Line nextPending() throws IOException {
-        return pending.isEmpty() ? next() : pending.poll();
-    }
-
-    /** The next line that holds data or a title. */
     private @Nullable Line next() throws IOException {
-        int blank = 0;
-        for (String text = input.nextLine(); text != null; text = input.nextLine()) {
-            if (keyColumns.areReceivedWords()
-                    && text.length() < PEEKED
-                    && TextInput.BLANK.trimFrom(text).equals("\"\"")) {
-                return new Line("-", input.lineNumber(), blank);
-            }
-            if (!isSkipped(text)) {
-                return new Line(text, input.lineNumber(), blank);
-            }
-            blank = TextInput.BLANK.matchesAllOf(text) ? input.lineNumber() : blank;
-        }
-        return null;
+        return pending.isEmpty() ? lines.next(header) : pending.poll();
     }
-
-    /** Whether a line is blank, a decoration or a comment. A comment is passed on. */
-    private boolean isSkipped(String line) {
-        String content = FILLER.trimFrom(line);
-        if (isComment(content)) {
-            comments.accept(content);
-            return true;
-        }
-        return content.isEmpty() || isDecoration(content);
-    }
-
-    /** MATLAB's comment mark may also stand before a header. */
-    private boolean isDecoration(String line) {
-        return keyColumns.areWords()
-                && PlainWords.isDecoration(line)
-                && !(CELL_SEPARATOR.matchesAnyOf(line)
-                        && Header.of(line, keyColumns).isPresent());
-    }
-
-    private static boolean isComment(String content) {
-        return content.startsWith("#") && !CELL_LIKE_A_COMMENT.matcher(content).matches();
-    }
-
-    /** @param blankBefore the number of a blank line since the line before, or 0 */
-    private record Line(String text, int number, int blankBefore) {}
 }

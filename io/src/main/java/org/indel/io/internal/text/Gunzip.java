@@ -1,67 +1,81 @@
 package org.indel.io.internal.text;
 
-import java.io.EOFException;
-import java.io.FilterInputStream;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The content of a gzip stream. Damage ends it like the end of a file, so that all before the damage can be read first. */
+/**
+ * The content of a gzip stream of any number of members. Damage ends it like the end of a file, so that all before the damage
+ * can be read first. The JDK's reader is not used, because it takes a damaged header of a later member for the end.
+ */
 final class Gunzip extends InputStream {
-    private static final int BUFFER_BYTES = 1 << 16;
-
-    private final InputStream compressed;
-    private @Nullable InputStream content;
+    private final BufferedInputStream compressed;
+    private @Nullable GzipCompressorInputStream member;
     private boolean damaged;
 
-    Gunzip(InputStream compressed) {
-        // Unless bytes seem available, Java 17 takes a pause between two gzip members for the end.
-        this.compressed = new FilterInputStream(compressed) {
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
-    }
-
-    /** Whether the stream, which must support marks, starts as gzip does. */
-    static boolean isAtStartOf(InputStream stream) throws IOException {
-        stream.mark(2);
-        boolean gzip = stream.read() == 0x1F && stream.read() == 0x8B;
-        stream.reset();
-        return gzip;
+    Gunzip(BufferedInputStream compressed) {
+        this.compressed = compressed;
     }
 
     boolean isDamaged() {
         return damaged;
     }
 
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-        try {
-            content = content == null ? new GZIPInputStream(compressed, BUFFER_BYTES) : content;
-            return damaged ? -1 : content.read(bytes, offset, length);
-        } catch (EOFException | ZipException e) {
-            damaged = true;
-            return -1;
-        }
+    /** BGZF, the gzip of sequencing tools, ends in an empty member. Only its absence shows a cut between two members. */
+    boolean lacksEndBlock() {
+        var extra = member == null || member.getBytesRead() == 0
+                ? null
+                : member.getMetaData().getExtraField();
+        return extra != null && extra.findFirstSubField("BC") != null;
     }
 
     @Override
-    public int read() throws IOException {
+    public int read(byte[] bytes, int offset, int length) {
+        while (!damaged) {
+            long before = member == null ? 0 : member.getBytesRead();
+            try {
+                int count = member == null ? -1 : member.read(bytes, offset, length);
+                if (count >= 0 || !skipPadding()) {
+                    return count;
+                }
+                member = new GzipCompressorInputStream(compressed);
+            } catch (IOException e) {
+                damaged = true;
+                // The read that failed may have unpacked some bytes first.
+                if (member != null && member.getBytesRead() > before) {
+                    return (int) (member.getBytesRead() - before);
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** Passes the zeros that tapes and archives pad a file with, and says whether anything follows them. */
+    private boolean skipPadding() throws IOException {
+        int next;
+        do {
+            compressed.mark(1);
+            next = compressed.read();
+        } while (next == 0);
+        compressed.reset();
+        return next > 0;
+    }
+
+    @Override
+    public int read() {
         byte[] one = new byte[1];
         return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override
     public int available() throws IOException {
-        return content == null || damaged ? 0 : content.available();
+        return damaged ? 0 : Math.min(1, compressed.available());
     }
 
     @Override
     public void close() throws IOException {
-        (content == null ? compressed : content).close();
+        compressed.close();
     }
 }

@@ -4,6 +4,7 @@ import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.indel.channel.internal.BadInputException;
 
@@ -19,8 +21,10 @@ import org.indel.channel.internal.BadInputException;
 final class Header {
     private static final String SEPARATORS = "\t;,| ";
     private static final CharMatcher QUOTE = CharMatcher.is('"');
-    private static final Splitter AT_SPACES =
-            Splitter.on(TextInput.BLANK).omitEmptyStrings().trimResults(QUOTE);
+    private static final String QUOTED_TEXT = "\"((?:[^\"]|\"\")*+)";
+    private static final Pattern CELL_BETWEEN_SPACES = Pattern.compile(QUOTED_TEXT + "\"(?!\\S)|\\S+");
+    // A quotation mark opens a cell only at the cell's start. One inside, as in 5" tube, is part of the text.
+    private static final Pattern QUOTED_CELL = Pattern.compile("(?<![^" + SEPARATORS + "])" + QUOTED_TEXT + "(\"?)");
 
     private final String line;
     private final char separator;
@@ -40,7 +44,8 @@ final class Header {
                 continue;
             }
             List<String> names = split(line, separator);
-            if (keyColumns.hasAny(names)) {
+            // A word that is named like a column, as in "seq ACGTAC", is no header.
+            if (keyColumns.hasAny(names) && !(names.size() == 2 && Values.holdsLongWord(line))) {
                 return Optional.of(new Header(line, separator, names));
             }
         }
@@ -72,15 +77,22 @@ final class Header {
         return names;
     }
 
-    /** Whether a line has a word under a key column, and so is a row, whatever its other cells say. */
+    /** Whether a line has a word or a number under a key column, and so is a row, whatever its other cells say. */
     boolean isFollowedBy(String row, KeyColumns keyColumns) {
         List<String> cells = split(row, separator);
         return IntStream.range(0, Math.min(cells.size(), names.size()))
-                .anyMatch(column -> keyColumns.has(names.get(column)) && Values.looksLikeWord(cells.get(column)));
+                .filter(column -> keyColumns.has(names.get(column)))
+                .mapToObj(cells::get)
+                .anyMatch(cell -> Values.looksLikeWord(cell)
+                        || (cells.size() == names.size() && (cell.equals("-") || Values.isDecimal(cell))));
     }
 
     static boolean hasOpenQuote(String text) {
-        return QUOTE.countIn(text) % 2 == 1;
+        return QUOTE.countIn(text) % 2 == 1
+                && QUOTED_CELL
+                        .matcher(text)
+                        .results()
+                        .anyMatch(cell -> cell.group(2).isEmpty());
     }
 
     /** Files that were joined end to end hold their header again. */
@@ -90,11 +102,16 @@ final class Header {
 
     /** A row's cells by column. Those that a short row lacks are empty. */
     Map<String, String> cells(String row) {
+        checkInput(!hasOpenQuote(row), "a quotation mark is never closed");
         List<String> cells =
                 names.size() == 1 ? List.of(QUOTE.trimFrom(TextInput.BLANK.trimFrom(row))) : split(row, separator);
         if (separator == ' ' && cells.size() > names.size() && names.size() > 1) {
             // An aligned table's last cell may hold spaces.
-            cells = AT_SPACES.limit(names.size()).splitToList(row);
+            String last = String.join(" ", cells.subList(names.size() - 1, cells.size()));
+            cells = new ArrayList<>(cells.subList(0, names.size() - 1));
+            cells.add(last);
+        } else if (separator != ' ') {
+            cells = Lists.transform(cells, Escapes::fromCsv);
         }
         checkInput(
                 cells.stream().skip(names.size()).allMatch(String::isEmpty),
@@ -115,9 +132,18 @@ final class Header {
         return byName;
     }
 
-    private static List<String> split(String text, char separator) {
+    /** The cells of a line, without their quotation marks. A space as the separator stands for any stretch of blanks. */
+    static List<String> split(String text, char separator) {
         if (separator == ' ') {
-            return AT_SPACES.splitToList(text);
+            return text.indexOf('"') < 0
+                    ? Splitter.on(TextInput.BLANK).omitEmptyStrings().splitToList(text)
+                    : CELL_BETWEEN_SPACES
+                            .matcher(TextInput.BLANK.trimFrom(text))
+                            .results()
+                            .map(cell -> cell.group(1) == null
+                                    ? cell.group()
+                                    : cell.group(1).replace("\"\"", "\""))
+                            .toList();
         }
         if (text.indexOf('"') < 0) {
             return Splitter.on(separator).trimResults(TextInput.BLANK).splitToList(text);
@@ -126,7 +152,9 @@ final class Header {
                 .fieldSeparator(separator)
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(text)) {
-            return csv.iterator().next().getFields().stream()
+            // Should the parser see several records, their cells are too many for a row, and so none vanishes.
+            return csv.stream()
+                    .flatMap(record -> record.getFields().stream())
                     .map(TextInput.BLANK::trimFrom)
                     .toList();
         } catch (CsvParseException | IOException notSplitThisWay) {

@@ -1,7 +1,5 @@
 package org.indel.io.internal.text;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
@@ -184,7 +183,8 @@ final class LiteralEntries {
             row.handOver(false);
             hasLongItems = true;
             if (token.kind() == Kind.OPEN && atKey()) {
-                items.accept(new Entry("", checkFlat(readRecord(), token), group, ""), token.line());
+                Token start = token;
+                items.accept(new Entry("", readRecord(cell -> checkFlat(cell, start)), group, ""), token.line());
             } else {
                 String value = checkFlat(readValue(token), token);
                 row.handOver(value.isEmpty() && keyColumns.has("y") ? "-" : value, token.line());
@@ -204,7 +204,7 @@ final class LiteralEntries {
             if (value.kind() != Kind.OPEN) {
                 map.putValue(key, checkFlat(readValue(value), value), value.line());
             } else if (atKey()) {
-                map.putRecord(key, requireNonNullElse(readRecord(), Map.of()));
+                map.putRecord(key, readRecord(Strings::nullToEmpty), value.line());
             } else if (LABEL_LISTS.contains(key)) {
                 readValue(value);
             } else {
@@ -232,18 +232,15 @@ final class LiteralEntries {
         return key;
     }
 
-    /** The rest of a map; null if a value in it is nested too deeply for a cell. */
-    private @Nullable Map<String, String> readRecord() throws IOException {
+    /** The rest of a map. The function makes a cell of each value, which is null if it is nested too deeply for one. */
+    private Map<String, String> readRecord(Function<@Nullable String, String> asCell) throws IOException {
         var cells = new LinkedHashMap<String, String>();
-        boolean flat = true;
         while (tokens.peek(0).kind() != Kind.CLOSE) {
-            String key = readKey();
-            String value = readValue(tokens.next());
-            flat &= value != null;
-            cells.put(key, Strings.nullToEmpty(value));
+            int line = tokens.peek(0).line();
+            MapEntries.put(cells, readKey(), asCell.apply(readValue(tokens.next())), input, line);
         }
         tokens.next();
-        return flat ? cells : null;
+        return cells;
     }
 
     /** The value that starts with this token. A list gives its values between spaces, or null if they are lists or maps too. */
@@ -253,12 +250,16 @@ final class LiteralEntries {
         } else if (start.kind() != Kind.OPEN) {
             throw input.error(start.line(), "a value is missing here");
         } else if (atKey()) {
-            readRecord();
+            readRecord(Strings::nullToEmpty);
             return null;
         }
         var values = new ArrayList<String>();
         boolean flat = true;
         for (Token token = tokens.next(); token.kind() != Kind.CLOSE; token = tokens.next()) {
+            // A stray bracket would take in all the words after it, so where faults are skipped it must fail early.
+            if (input.skipsFaults() && !values.isEmpty() && (atKey() || Values.holdsLongWord(token.text()))) {
+                checkFlat(null, start);
+            }
             String value = readValue(token);
             flat &= value != null && !(token.kind() == Kind.OPEN && value.contains(" "));
             values.add(Strings.nullToEmpty(value));
@@ -270,7 +271,7 @@ final class LiteralEntries {
         return flat ? Values.join(values) : null;
     }
 
-    private <T> T checkFlat(@Nullable T value, Token start) {
+    private String checkFlat(@Nullable String value, Token start) {
         if (value == null) {
             throw input.error(
                     start.line(),

@@ -132,19 +132,33 @@ final class LiteralTokens {
         if (takes('(')) {
             return opening(')', word.startsWith("np.") || (look() >= 0 && OPENING.indexOf(look()) >= 0), gap);
         } else if (word.equals("Out") && takes('[')) {
-            while (look() >= 0 && !takes(']')) {
-                take(); // The number of a notebook's cell.
-            }
+            skipPast(']'); // The number of a notebook's cell.
         } else if (word.equals("b") && (look() == '"' || look() == '\'')) {
             return new Token(Kind.TEXT, quoted((char) take()), gap, line);
         } else if (word.equals("dtype") && takes('=')) {
-            scan();
+            skipTypeName();
             return null;
         } else if (word.equals("...")) {
             throw input.error(
                     line, "the dots show that only part of the data was printed; save all of it, without dots");
         }
         return new Token(Kind.TEXT, word.equals("null") || word.equals("None") ? "" : word, gap, line);
+    }
+
+    /** Passes what follows {@code dtype=}: a name, or a quoted one such as {@code '<U4'}. */
+    private void skipTypeName() throws IOException {
+        while (look() >= 0 && look() != ',' && look() != '\n' && CLOSING.indexOf(look()) < 0) {
+            take();
+        }
+    }
+
+    private void skipPast(char end) throws IOException {
+        int start = line;
+        for (int c = take(); c != end; c = take()) {
+            if (c < 0) {
+                throw input.error(start, "the comment or label that opens here is never closed");
+            }
+        }
     }
 
     private String quoted(char quote) throws IOException {
@@ -184,9 +198,9 @@ final class LiteralTokens {
             }
             return true;
         } else if (c == '/' && takes('*')) {
-            for (int inside = take(); inside >= 0 && !(inside == '*' && takes('/')); ) {
-                inside = take();
-            }
+            do {
+                skipPast('*');
+            } while (!takes('/'));
             return true;
         }
         return false;

@@ -33,14 +33,19 @@ final class MapEntries {
         this.line = line;
     }
 
-    void putValue(String key, String value, int at) {
-        if (values.put(key, value) != null) {
+    /** Puts a value, with a note if it replaces another. */
+    static <T> void put(Map<String, T> map, String key, T value, TextInput input, int at) {
+        if (map.put(key, value) != null) {
             input.note(at, "the key " + BadInputException.quote(key) + " is given again, and its last value stands");
         }
     }
 
-    void putRecord(String key, Map<String, String> cells) {
-        records.put(key, cells);
+    void putValue(String key, String value, int at) {
+        put(values, key, value, input, at);
+    }
+
+    void putRecord(String key, Map<String, String> cells, int at) {
+        put(records, key, cells, input, at);
     }
 
     void putList(String key, List<Item> items, boolean isRowOfLetters) {
@@ -54,6 +59,9 @@ final class MapEntries {
      * @param alone whether the file holds nothing else
      */
     List<Item> items(boolean alone) {
+        if (keyColumns.hasAny(values.keySet()) && lists.values().stream().allMatch(List::isEmpty)) {
+            return List.of(new Item(Entry.ofRow(values), line));
+        }
         Optional<String> keyList =
                 lists.keySet().stream().filter(keyColumns::has).findFirst();
         boolean lettersAreItems = keyColumns.areWords()
@@ -66,9 +74,21 @@ final class MapEntries {
         if (hasOnlyRowsOfLetters && keyColumns.areWords()) {
             input.note(line, LiteralEntries.READ_AS_LETTERS);
         }
+        noteSkippedWords(values);
+        records.values().forEach(this::noteSkippedWords);
         return keyList.isPresent() && lists.size() > 1
                 ? ofColumns(requireNonNull(lists.get(keyList.get())))
                 : lists.values().stream().flatMap(List::stream).toList();
+    }
+
+    private void noteSkippedWords(Map<String, String> skipped) {
+        Maps.filterValues(skipped, value -> keyColumns.areWords() && Values.holdsLongWord(value))
+                .keySet()
+                .forEach(this::noteSkipped);
+    }
+
+    private void noteSkipped(String key) {
+        input.note(line, "what " + BadInputException.quote(key) + " holds was skipped, as it does not fit the rest");
     }
 
     private static String word(List<Item> letters) {
@@ -78,6 +98,7 @@ final class MapEntries {
     /** The lists that are as long as the key column's are the other columns of its table. */
     private List<Item> ofColumns(List<Item> keyList) {
         var columns = Map.copyOf(Maps.filterValues(lists, list -> list.size() == keyList.size()));
+        lists.keySet().stream().filter(key -> !columns.containsKey(key)).forEach(this::noteSkipped);
         var rows = new ArrayList<Item>();
         for (Item item : keyList) {
             var cells = new LinkedHashMap<String, String>();
@@ -110,6 +131,7 @@ final class MapEntries {
     }
 
     private List<Entry> ofRecords() {
+        noteSkippedWords(values);
         var cells = Tables.<String, String, String>newCustomTable(new LinkedHashMap<>(), LinkedHashMap::new);
         records.forEach((outer, record) -> record.forEach((inner, value) -> {
             // pandas writes a column at a time, with the rows' numbers as the inner keys.

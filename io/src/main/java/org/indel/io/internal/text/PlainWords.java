@@ -16,16 +16,35 @@ final class PlainWords {
             "[\\w.]+\\s*=|\\d+[x×]\\d+ \\w+ (array|matrix)|%.*|\\$\\w+|(Name: .*)?dtype: \\w+|\\[\\d+ rows x \\d+ columns]");
     private static final Pattern R_LABEL = Pattern.compile("\\[\\[\\d+]]$|\\[\\d+,?]\\s");
     private static final Pattern LABELLED_BITS = Pattern.compile("\"?([^\\s,;\"]+)\"?[\\s,;]+\"?([01]+)\"?");
-    private static final Pattern NAME = Pattern.compile("\\p{L}.*");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}#].*");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\"?[01],0+([eE][+-]?0+)?\"?");
 
     private static final Pattern R_CONTINUATION = Pattern.compile("\\s*\\[(?!1])\\d+](\\s.*)");
     private static final Pattern BLOCK_TITLE = Pattern.compile("Columns? \\d+( through \\d+)?");
     static final String IN_BLOCKS = "the matrix was printed in blocks of columns; save it to a file instead";
 
+    private static final Pattern COMMENT_AFTER_A_SEPARATOR = Pattern.compile("[\\s,;]#");
+
+    private final boolean takesAnyLabel;
     private int lines;
     private int labelledLines;
     private int firstNumber;
+
+    /** @param takesAnyLabel whether labels need not be on every line or count up, as where some lines are damaged */
+    PlainWords(boolean takesAnyLabel) {
+        this.takesAnyLabel = takesAnyLabel;
+    }
+
+    /** A # starts a comment, unless it is part of a name beside a word, as in {@code well#2 ACGT}. */
+    static String withoutComment(String line) {
+        int end = line.indexOf('#');
+        if (end >= 0) {
+            Matcher comment = COMMENT_AFTER_A_SEPARATOR.matcher(line);
+            String before = comment.find() ? line.substring(0, comment.start()) : line;
+            end = Values.fields(before).size() == 2 && Values.holdsLongWord(before) ? before.length() : end;
+        }
+        return TextInput.BLANK.trimFrom(end < 0 ? line : line.substring(0, end));
+    }
 
     static boolean isDecoration(String line) {
         return !Values.looksLikeWord(line) && DECORATION.matcher(line).matches();
@@ -55,13 +74,13 @@ final class PlainWords {
 
     /** The items of a line: mostly one. Either every line has a label or none has, so that no title passes for a word. */
     List<Entry> of(String line) {
-        Optional<Entry> labelled = labelledLines == lines++ ? labelled(line) : Optional.empty();
+        Optional<Entry> labelled = takesAnyLabel || labelledLines == lines++ ? labelled(line) : Optional.empty();
         if (labelled.isPresent()) {
             labelledLines++;
             return List.of(labelled.get());
         }
         checkInput(
-                labelledLines == 0,
+                takesAnyLabel || labelledLines == 0,
                 "the line before this has a label beside its word, and this has none; a title needs a # before it");
         if (Values.looksLikeWord(line)) {
             return items(List.of(line));
@@ -79,7 +98,7 @@ final class PlainWords {
         }
         String label = matcher.group(1);
         firstNumber = labelledLines == 0 && label.equals("1") ? 1 : firstNumber;
-        if (label.equals(String.valueOf(firstNumber + labelledLines))) {
+        if (takesAnyLabel || label.equals(String.valueOf(firstNumber + labelledLines))) {
             return Optional.of(Entry.ofText(matcher.group(2)));
         }
         return NAME.matcher(label).matches()

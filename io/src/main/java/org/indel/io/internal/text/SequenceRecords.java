@@ -2,11 +2,14 @@ package org.indel.io.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.indel.channel.internal.BadInputException;
+import org.indel.io.internal.text.DataLines.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Reads FASTA, FASTQ, and lists in which a line {@code @name} stands over each sequence. Sequences and qualities may be wrapped. */
@@ -20,16 +23,17 @@ final class SequenceRecords {
 
     private final TextInput input;
     private final char marker;
+    private final ObjIntConsumer<Entry> consumer;
+    private final List<String> sequenceLines = new ArrayList<>();
     private Form form;
     private @Nullable String line;
     private long number;
 
-    /** @param second the line after the first header, which has been read already */
-    private SequenceRecords(TextInput input, char marker, @Nullable String second) {
+    private SequenceRecords(TextInput input, char marker, ObjIntConsumer<Entry> consumer) {
         this.input = input;
         this.marker = marker;
+        this.consumer = consumer;
         this.form = marker == '>' ? Form.FASTA : Form.FASTQ_OR_LIST;
-        this.line = second;
     }
 
     static boolean isHeader(String line) {
@@ -37,61 +41,72 @@ final class SequenceRecords {
         return text.startsWith(">") || text.startsWith("@");
     }
 
-    static void read(TextInput input, String first, @Nullable String second, ObjIntConsumer<Entry> consumer)
+    /** @param second the line after the first header, which has been read already */
+    static void read(TextInput input, Line first, @Nullable String second, ObjIntConsumer<Entry> consumer)
             throws IOException {
-        String header = TextInput.BLANK.trimFrom(first);
-        var records =
-                new SequenceRecords(input, header.charAt(0), second == null ? null : TextInput.BLANK.trimFrom(second));
-        for (int at = input.lineNumber() - (second == null ? 0 : 1);
-                ;
-                at = input.lineNumber() - (records.line == null ? 0 : 1)) {
-            records.readRecord(header, at, consumer);
+        String header = TextInput.BLANK.trimFrom(first.text());
+        var records = new SequenceRecords(input, header.charAt(0), consumer);
+        records.line = second == null ? null : TextInput.BLANK.trimFrom(second);
+        for (int at = first.number(); header != null; at = input.lineNumber() - (records.line == null ? 0 : 1)) {
+            records.readRecord(header, at);
             header = records.nextHeader();
-            if (header == null) {
-                return;
-            }
         }
     }
 
-    private void readRecord(String header, int at, ObjIntConsumer<Entry> consumer) throws IOException {
+    private void readRecord(String header, int at) throws IOException {
         number++;
-        String name = Splitter.on(TextInput.BLANK)
-                .omitEmptyStrings()
-                .splitToStream(header.substring(1))
-                .findFirst()
-                .orElse("");
-        String sequence;
+        String name = Iterables.getFirst(Header.split(header.substring(1), ' '), String.valueOf(number));
         try {
-            sequence = readSequence();
+            readSequence();
         } catch (BadInputException e) {
-            throw new BadInputException(e.getMessage() + ", in record " + number + ", " + "'" + name + "'");
+            input.fault(new BadInputException(e.getMessage() + ", in record " + number + ", '" + name + "'"));
+            sequenceLines.forEach(text -> offer(text, at));
+            offerLinesUpToHeader();
+            return;
         }
-        consumer.accept(
-                new Entry(
-                        sequence.isEmpty() ? "-" : sequence,
-                        Map.of(),
-                        "",
-                        name.isEmpty() ? String.valueOf(number) : name),
-                at);
+        String sequence = TextInput.BLANK.removeFrom(String.join("", sequenceLines));
+        consumer.accept(new Entry(sequence.isEmpty() ? "-" : sequence, Map.of(), "", name), at);
+        // Where faults are skipped, lines that are each about as long as a word may be words that lost their headers.
+        if (input.skipsFaults() && sequenceLines.size() > 1 && 2L * sequence.length() > 3L * input.wordLength()) {
+            sequenceLines.stream()
+                    .filter(text -> 4L * text.length() > 3L * input.wordLength())
+                    .forEach(text -> offer(text, at));
+        }
     }
 
-    private String readSequence() throws IOException {
+    /** Where faults are skipped, the words on the lines of a broken record are tried one by one. */
+    private void offerLinesUpToHeader() throws IOException {
+        for (; line != null && !startsWith(marker); advance()) {
+            offer(line, input.lineNumber());
+        }
+    }
+
+    private void offer(String text, int at) {
+        Values.fields(text).stream()
+                .filter(Values::holdsLongWord)
+                .forEach(word -> consumer.accept(Entry.ofText(word), at));
+    }
+
+    private void readSequence() throws IOException {
+        sequenceLines.clear();
         check(line != null, "the file ends before the sequence");
-        var sequence = new StringBuilder();
+        int letters = 0;
         for (; line != null && !startsWith(marker) && (form == Form.FASTA || !startsWith('+')); advance()) {
-            sequence.append(startsWith(';') || startsWith('#') ? "" : TextInput.BLANK.removeFrom(line));
-            check(
-                    sequence.length() <= TextInput.MAX_LINE,
-                    "the sequence is longer than the limit of " + TextInput.MAX_LINE + " letters");
+            if (!line.isEmpty() && !startsWith(';') && !startsWith('#')) {
+                letters += line.length() - TextInput.BLANK.countIn(line);
+                check(
+                        letters <= TextInput.MAX_LINE,
+                        "the sequence is longer than the limit of " + TextInput.MAX_LINE + " letters");
+                sequenceLines.add(line);
+            }
         }
         if (form == Form.FASTQ_OR_LIST) {
             form = startsWith('+') ? Form.FASTQ : Form.LIST;
         }
         if (form == Form.FASTQ) {
             check(startsWith('+'), line == null ? "the file ends before the qualities" : "the qualities are missing");
-            skipQualities(sequence.length());
+            skipQualities(letters);
         }
-        return sequence.toString();
     }
 
     /** A line of qualities may start with any mark, so only their number tells where they end. */
@@ -113,11 +128,12 @@ final class SequenceRecords {
             while (line != null && (line.isEmpty() || startsWith('#'))) {
                 advance();
             }
-            String header = line;
-            if (header != null) {
-                check(startsWith(marker), "a record should start here, with " + marker);
-                advance();
+            if (line != null && !startsWith(marker)) {
+                input.fault(input.error(input.lineNumber(), "a record should start here, with " + marker));
+                offerLinesUpToHeader();
             }
+            String header = line;
+            advance();
             return header;
         } catch (BadInputException e) {
             throw new BadInputException(e.getMessage() + ", in record " + (number + 1));

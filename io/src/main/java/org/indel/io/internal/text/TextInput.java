@@ -27,8 +27,9 @@ public final class TextInput implements Closeable {
     /** The longest line, in characters. */
     public static final int MAX_LINE = 1 << 22;
 
+    private static final int FAULTS_TO_NAME = 3;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
-    // What copying from a page, or an old editor, leaves around a line.
+    // White space, and the invisible characters that web pages and old editors leave around a line.
     static final CharMatcher BLANK =
             CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B\u001A")).precomputed();
 
@@ -38,14 +39,19 @@ public final class TextInput implements Closeable {
     private final BufferedReader reader;
     private final char[] block = new char[256];
     private Consumer<String> notes = note -> {};
+    private @Nullable Consumer<String> faultListener;
+    private int wordLength = MAX_LINE;
+    private long faults;
     private int lineNumber;
     private long charactersRead;
-    private boolean afterCarriageReturn;
+    private int previous = '\n';
 
     private TextInput(InputStream stream, String name) throws IOException {
         this.raw = new CountingInputStream(stream);
         var buffered = new BufferedInputStream(raw);
-        this.gzip = Gunzip.isAtStartOf(buffered) ? new Gunzip(buffered) : null;
+        buffered.mark(2);
+        this.gzip = buffered.read() == 0x1F && buffered.read() == 0x8B ? new Gunzip(buffered) : null;
+        buffered.reset();
         var bytes = gzip == null ? buffered : new BufferedInputStream(gzip);
         this.name = name;
         this.reader = new BufferedReader(new InputStreamReader(bytes, detectCharset(bytes)));
@@ -62,6 +68,16 @@ public final class TextInput implements Closeable {
 
     public static TextInput open(Path file) throws IOException {
         return new TextInput(openBytes(file), file.toString());
+    }
+
+    /** The start of a file, which shows its kind. It is empty unless the file is an ordinary one, as a pipe cannot be read twice. */
+    public static String startOf(Path file, int limit) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (var input = open(file)) {
+            return input.peekAll(limit);
+        }
     }
 
     /** Opens a file, and throws an {@code IllegalArgumentException} that says why where the path is at fault. */
@@ -92,38 +108,27 @@ public final class TextInput implements Closeable {
     /** The next line without its line end, or null after the last. */
     @Nullable
     String nextLine() throws IOException {
-        int c = reader.read();
-        if (c == '\n' && afterCarriageReturn) {
-            c = reader.read();
-        }
-        if (c < 0) {
-            checkWhole(lineNumber + 1);
-            return null;
-        }
-        lineNumber++;
         var line = new StringBuilder();
-        for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
-            if (c == 0 || line.length() >= MAX_LINE) {
-                throw error(
-                        lineNumber,
-                        c == 0
-                                ? "this is not a text file"
-                                : "the line is longer than the limit of " + MAX_LINE + " characters");
+        for (int c = nextCharacter(); c != '\n'; c = nextCharacter()) {
+            if (c < 0) {
+                if (line.isEmpty() || (gzip != null && gzip.isDamaged())) {
+                    return null;
+                }
+                lineNumber++;
+                break;
+            }
+            if (line.length() >= MAX_LINE) {
+                fault(error(lineNumber + 1, "the line is longer than the limit of " + MAX_LINE + " characters"));
+                line.setLength(0);
             }
             appendPrintable(line.append((char) c));
         }
-        if (c < 0) {
-            checkWhole(lineNumber);
-        }
-        afterCarriageReturn = c == '\r';
-        charactersRead += line.length();
         return line.toString();
     }
 
-    /** At the end of the text: refuses a compressed file that was damaged. */
-    void checkWhole(int line) {
-        if (gzip != null && gzip.isDamaged()) {
-            throw error(line, "the gzip file is cut short or damaged");
+    void skipRestOfLine() throws IOException {
+        while (previous >= 0 && previous != '\n' && previous != '\r') {
+            nextCharacter();
         }
     }
 
@@ -141,7 +146,8 @@ public final class TextInput implements Closeable {
             printable++;
         }
         reader.reset();
-        line.append(block, 0, (int) reader.skip(printable));
+        charactersRead += reader.skip(printable);
+        line.append(block, 0, printable);
     }
 
     /** How much the lines so far have held. */
@@ -170,7 +176,7 @@ public final class TextInput implements Closeable {
     }
 
     /** The next so many characters, or fewer at the end, which stay unread. */
-    public String peekAll(int limit) throws IOException {
+    String peekAll(int limit) throws IOException {
         reader.mark(limit);
         char[] start = new char[limit];
         int count = reader.read(start);
@@ -181,19 +187,52 @@ public final class TextInput implements Closeable {
     /** The next character, with every line end as a line feed, or -1 at the end. It counts the lines that it has passed. */
     int nextCharacter() throws IOException {
         int c = reader.read();
-        if (c == '\n' && afterCarriageReturn) {
+        if (c == '\n' && previous == '\r') {
             c = reader.read();
         }
-        afterCarriageReturn = c == '\r';
+        boolean repeated = c == previous;
+        previous = c;
         charactersRead++;
-        if (c < 0) {
-            checkWhole(lineNumber + 1);
-        }
-        if (c == 0) {
-            throw error(lineNumber + 1, "this is not a text file");
+        if (c == 0 && !repeated) {
+            fault(error(lineNumber + 1, "this is not a text file"));
+        } else if (c < 0 && !repeated && gzip != null) {
+            if (gzip.isDamaged()) {
+                fault(error(lineNumber + 1, "the gzip file is cut short or damaged"));
+            } else if (gzip.lacksEndBlock()) {
+                note(lineNumber, "this BGZF file ends here without its end block, so it may have been cut short");
+            }
         }
         lineNumber += c == '\n' || c == '\r' ? 1 : 0;
-        return c == '\r' ? '\n' : c;
+        return c == '\r' || c == 0 ? '\n' : c;
+    }
+
+    /**
+     * Makes the readers skip what they cannot read, and go on. That suits only words that carry their own checks.
+     *
+     * @param length about how long the words are, by which the lines of several are told from one that is wrapped
+     * @param listener hears of the first few faults, and at the end of how many more there were
+     */
+    public TextInput skippingFaults(int length, Consumer<String> listener) {
+        wordLength = length;
+        faultListener = listener;
+        return this;
+    }
+
+    boolean skipsFaults() {
+        return faultListener != null;
+    }
+
+    int wordLength() {
+        return wordLength;
+    }
+
+    /** Throws the error, unless faults are skipped. */
+    void fault(BadInputException error) {
+        if (faultListener == null) {
+            throw error;
+        } else if (++faults <= FAULTS_TO_NAME) {
+            faultListener.accept(error.getMessage() + "; this was skipped");
+        }
     }
 
     /** Sets who hears of input that could be read in another way. */
@@ -221,6 +260,9 @@ public final class TextInput implements Closeable {
 
     @Override
     public void close() throws IOException {
+        if (faultListener != null && faults > FAULTS_TO_NAME) {
+            faultListener.accept(name + ": " + (faults - FAULTS_TO_NAME) + " more faults were skipped");
+        }
         reader.close();
     }
 }

@@ -27,7 +27,7 @@ public final class Values {
             .omitEmptyStrings();
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?0*[1-9]\\d*");
     private static final Pattern BIT_AS_NUMBER = Pattern.compile("[01](\\.0*)?([eE][+-]?0+)?");
-    // Three zeros after the mark could be a thousand.
+    // At most two zeros may follow the mark, since 1.000 could mean a thousand.
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,19})([.,]00?)?");
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
@@ -97,6 +97,11 @@ public final class Values {
 
     static boolean looksLikeWord(String text) {
         return !text.isEmpty() && (BIT.matchesAllOf(text) || BASE.matchesAllOf(text) || isLetter(text));
+    }
+
+    /** Whether a field of the line is a word that is too long to be a small number or a name such as "tag". */
+    static boolean holdsLongWord(String line) {
+        return fields(line).stream().anyMatch(field -> field.length() >= 4 && looksLikeWord(field));
     }
 
     /** The values of a list as one text, from which {@link #word} reads a word. */
