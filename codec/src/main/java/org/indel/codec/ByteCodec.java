@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.indel.channel.BitWord;
 import org.indel.channel.Word;
+import org.indel.io.internal.output.Unchecked;
 
 /**
  * Carries bytes as codewords, and tells whether they all came back.
@@ -28,7 +29,6 @@ import org.indel.channel.Word;
  * bits. After the data come up to three bytes of padding, the data's length in eight bytes, and eight bytes of its SHA-256.
  */
 public final class ByteCodec {
-
     private static final int MOST_PADDING = 3;
 
     private final Codebook codebook;
@@ -57,13 +57,12 @@ public final class ByteCodec {
             symbols.put(b);
             hasher.putByte((byte) b);
         }
-        // Pad until less than a byte of the last codeword is spare, so that the trailer ends the last whole byte.
+        // The receiver finds the trailer in its last whole bytes, so padding must leave less than a byte spare after
+        // it.
         for (long total = count + Trailer.BYTES; Math.floorMod(-Byte.SIZE * total, bitsPerWord) >= Byte.SIZE; total++) {
             symbols.put(0);
         }
-        for (byte b : Trailer.of(count, hasher.hash())) {
-            symbols.put(Byte.toUnsignedInt(b));
-        }
+        symbols.putBytes(Trailer.of(count, hasher.hash()));
         symbols.flush();
     }
 
@@ -122,11 +121,7 @@ public final class ByteCodec {
             byte b = held.remove();
             hasher.putByte(b);
             written++;
-            try {
-                out.write(b);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Unchecked.run(() -> out.write(b));
         }
     }
 }

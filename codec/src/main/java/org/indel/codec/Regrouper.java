@@ -20,6 +20,12 @@ final class Regrouper {
         append(group, bitsIn);
     }
 
+    void putBytes(byte[] bytes) {
+        for (byte b : bytes) {
+            append(Byte.toUnsignedInt(b), Byte.SIZE);
+        }
+    }
+
     /** Completes the last group with zeros. */
     void flush() {
         append(0, Math.floorMod(-buffered, bitsOut));

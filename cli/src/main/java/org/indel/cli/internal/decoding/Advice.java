@@ -51,12 +51,16 @@ public final class Advice {
         return channel.d() + channel.i() + channel.sub() == 0;
     }
 
-    static String onParity(double lostShare) {
+    static String onParity(FrameCodec.Report report) {
+        int arrived = report.frames() - report.missing();
+        if (report.missing() > FrameCodec.MAX_PARITY * report.frames()) {
+            return "too many frames are missing for any --parity";
+        }
         // A fifth is added, since the share that is lost varies from one sending to the next.
-        double parity = Math.ceil(120 * lostShare) / 100;
-        return parity > FrameCodec.MAX_PARITY
-                ? "too many frames are missing for any --parity"
-                : "`encode --parity " + parity + "` would have served";
+        double parity = Math.min(FrameCodec.MAX_PARITY, Math.ceil(120 * report.parityNeeded()) / 100);
+        return "`encode --parity " + parity + "` would have served. Frames that are lost at the end leave no trace, so"
+                + " check that against the number that you sent: " + arrived
+                + " arrived, and the parity must be at least the share that did not";
     }
 
     String onRate(TreeCode code) {

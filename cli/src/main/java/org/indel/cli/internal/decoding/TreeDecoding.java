@@ -97,7 +97,7 @@ public final class TreeDecoding {
                                 : ", and " + report.missing() + " of at least " + report.frames()
                                         + " are missing in all; " + report.unrestored() + " are written as zeros"));
         if (report.unrestored() > 0) {
-            console.note(Advice.onParity(report.parityNeeded()));
+            console.note(Advice.onParity(report));
         }
         if (givenUp > 2 * Advice.LOSS_RATE * received) {
             console.note(new Advice(channel, threads, console).onRate(code));
