@@ -69,12 +69,13 @@ public final class FrameCodec {
         try (var copy = new ScratchFile(BLOCK_BYTES)) {
             Hasher hasher = Hashing.sha256().newHasher();
             long length = 0;
-            for (byte[] block;
-                    length % BLOCK_BYTES == 0 && (block = bytes.readNBytes(BLOCK_BYTES)).length > 0;
-                    length += block.length) {
+            byte[] block;
+            do {
+                block = bytes.readNBytes(BLOCK_BYTES);
                 copy.put(length / BLOCK_BYTES, block);
                 hasher.putBytes(block);
-            }
+                length += block.length;
+            } while (block.length == BLOCK_BYTES);
             try (var store = new FrameStore(FrameLayout.forBytes(k, length + Trailer.BYTES, parity))) {
                 cut(copy, length, Trailer.of(length, hasher.hash()), store);
                 store.fillUpTo((int) store.layout().frames(parity));

@@ -69,6 +69,7 @@ public final class TreeDecoding {
     /** Writes the file that the frames carry. If it is not intact, {@code failure} is given the reason. */
     public void writeBytes(OutputOptions output, Consumer<String> failure) throws IOException {
         var report = new AtomicReference<FrameCodec.Report>();
+        input.skipFaults(code.length());
         output.writeBytes(out -> {
             try (var receiver = FrameCodec.receiver()) {
                 decodeAll(batch ->
@@ -83,7 +84,10 @@ public final class TreeDecoding {
     private void tell(FrameCodec.Report report, Consumer<String> failure) {
         String counts = "the decoder gave up on " + givenUp + " of " + received + " frames";
         if (report.foreign() > 0) {
-            console.note("ignored " + report.foreign() + " frames that are no part of this file");
+            console.note("ignored " + report.foreign() + " frames that are no part of this file"
+                    + (report.intact() && report.foreign() > 1
+                            ? "; to get another file, decode its frames alone"
+                            : ""));
         }
         if (report.intact()) {
             console.note("the file came back intact; " + counts + ", and " + report.missing() + " were missing in all");

@@ -42,6 +42,14 @@ public final class InputOption extends ConsoleClient {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "What to read (default: standard input).")
     private @Nullable Path file;
 
+    // Zero unless faults are skipped.
+    private int frameLength;
+
+    /** Skips what cannot be read, with a note, since frames of this length carry their own checks. */
+    public void skipFaults(int length) {
+        frameLength = length;
+    }
+
     /** Refuses a row of {@code decode} that has no decision. An aligned table does not show its empty cells, so the others shift. */
     public static Entry decided(Entry entry) {
         if (entry.has(Column.TIED.label())) {
@@ -60,7 +68,8 @@ public final class InputOption extends ConsoleClient {
 
     private TextInput openText() throws IOException {
         String name = file == null ? "standard input" : file.toString();
-        return TextInput.of(openBytes(), name).withNotes(note -> note(name + ", " + note));
+        TextInput input = TextInput.of(openBytes(), name).withNotes(note -> note(name + ", " + note));
+        return frameLength == 0 ? input : input.skippingFaults(frameLength, this::note);
     }
 
     /** As {@link #readBatches}, for a consumer that answers each batch at once. */

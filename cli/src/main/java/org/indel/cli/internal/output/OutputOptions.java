@@ -1,5 +1,6 @@
 package org.indel.cli.internal.output;
 
+import org.indel.io.internal.text.Escapes;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Stopwatch;
@@ -185,7 +186,7 @@ public final class OutputOptions extends ConsoleClient {
                 "",
                 (NamedWord word) -> {
                     long number = count.getAndIncrement();
-                    return form.text(word.name().isEmpty() ? Long.toString(number) : word.name(), word.word());
+                    return form.text(word.name().isEmpty() ? Long.toString(number) : Escapes.betweenSpaces(word.name()), word.word());
                 },
                 content);
     }

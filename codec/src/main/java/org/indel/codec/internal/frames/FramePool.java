@@ -88,7 +88,8 @@ public final class FramePool implements Closeable {
                 }
             }
             // Without spare frames only the checksum can judge, so each choice among a few contested places is tried.
-            int[] contested = IntStream.range(0, others.end()).filter(others::has).toArray();
+            int[] contested =
+                    IntStream.range(0, others.end()).filter(others::has).toArray();
             long choices = 1L << Math.min(contested.length, Integer.SIZE);
             for (long choice = 1; choice < choices && choices <= MOST_FRAMES_TO_TRY / size; choice++) {
                 takeFirstAndSecond(chosen, others);

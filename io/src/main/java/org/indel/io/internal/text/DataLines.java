@@ -75,8 +75,10 @@ final class DataLines {
         boolean likeARow = header == null
                 ? Values.fields(content).size() == 2 && content.indexOf(' ') != 1 && Values.holdsLongWord(content)
                 : header.isFollowedBy(line, keyColumns);
-        // A name may start with MATLAB's comment mark too, and no program quotes it for that.
-        if (comment ? startsWithQuotedName(line, header != null) : header != null && likeARow) {
+        // A name may start with MATLAB's comment mark, or have a # after a separator, and no program quotes it for
+        // that.
+        if (startsWithQuotedName(line, header != null)
+                || (header != null && likeARow && !line.stripLeading().startsWith("#"))) {
             return false;
         }
         if (likeARow && !notedRow) {

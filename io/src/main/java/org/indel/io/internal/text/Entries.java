@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -57,15 +58,19 @@ public final class Entries {
     public static void read(
             TextInput input, Set<String> keyColumns, Consumer<String> comments, Consumer<Entry> consumer)
             throws IOException {
+        var readAny = new AtomicBoolean();
         while (true) {
             try {
-                new Entries(input, keyColumns, comments, consumer).readAll();
-                return;
+                new Entries(input, keyColumns, comments, consumer.andThen(entry -> readAny.setPlain(true))).readAll();
+                break;
             } catch (BadInputException e) {
                 // A broken list cannot be followed further, so what comes after it is read as a file of its own.
                 input.fault(e);
                 input.skipRestOfLine();
             }
+        }
+        if (!readAny.get()) {
+            input.refuseIfFaulty();
         }
     }
 
@@ -122,7 +127,7 @@ public final class Entries {
                     && !header.isFollowedBy(line.text(), keyColumns)) {
                 header = earlier; // What looked like a later header was a damaged row.
             }
-            if (header != null && (header.isFollowedBy(line.text(), keyColumns) || Header.hasOpenQuote(line.text()))) {
+            if (header != null && (header.isFollowedBy(line.text(), keyColumns) || header.hasOpenQuote(line.text()))) {
                 pending.add(line);
                 return;
             }
@@ -138,6 +143,7 @@ public final class Entries {
             }
             pending.add(line);
             if (pending.size() == MOST_TITLE_LINES
+                    || (input.skipsFaults() && Values.holdsLongWord(line.text()))
                     || !LIKE_A_TITLE.matcher(line.text()).find()) {
                 // Above bare words, a stray line such as "bad read" must not pass for a header that they do not fit.
                 header = input.skipsFaults() && Values.looksLikeWord(line.text()) ? null : header;
@@ -215,16 +221,16 @@ public final class Entries {
                 noteBlankLine(line);
             }
             if (!table.isRepeatedBy(line.text())) {
-                String row = withQuotedLineEnds(line.text());
+                String row = withQuotedLineEnds(table, line.text());
                 at(line.number(), "", () -> consumer.accept(complete.apply(Entry.ofRow(table.cells(row)))));
             }
         }
     }
 
     /** Joins the lines of a quoted cell. Where faults are skipped, a stray mark must not take the next rows with it. */
-    private String withQuotedLineEnds(String start) throws IOException {
+    private String withQuotedLineEnds(Header table, String start) throws IOException {
         String text = start;
-        for (int count = 1; count < MOST_LINES_IN_A_ROW && !input.skipsFaults() && Header.hasOpenQuote(text); count++) {
+        for (int count = 1; count < MOST_LINES_IN_A_ROW && !input.skipsFaults() && table.hasOpenQuote(text); count++) {
             String more =
                     pending.isEmpty() ? input.nextLine() : pending.remove().text();
             text += more == null ? "" : "\n" + more;

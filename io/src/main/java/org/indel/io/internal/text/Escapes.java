@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 public final class Escapes {
     // Apostrophes before the formula count as part of it, so that adding one can always be undone.
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("^$|^[#\",;|]|[\\h\\v\\uFEFF\\u200B]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("^$|^[#,;|]|[\"\\h\\v\\uFEFF\\u200B]");
 
     private Escapes() {}
 

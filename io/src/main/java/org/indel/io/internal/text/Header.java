@@ -23,8 +23,6 @@ final class Header {
     private static final CharMatcher QUOTE = CharMatcher.is('"');
     private static final String QUOTED_TEXT = "\"((?:[^\"]|\"\")*+)";
     private static final Pattern CELL_BETWEEN_SPACES = Pattern.compile(QUOTED_TEXT + "\"(?!\\S)|\\S+");
-    // A quotation mark opens a cell only at the cell's start. One inside, as in 5" tube, is part of the text.
-    private static final Pattern QUOTED_CELL = Pattern.compile("(?<![^" + SEPARATORS + "])" + QUOTED_TEXT + "(\"?)");
 
     private final String line;
     private final char separator;
@@ -38,9 +36,9 @@ final class Header {
 
     /** The header that this line is, if some separator makes a key column one of its cells. */
     static Optional<Header> of(String line, KeyColumns keyColumns) {
-        for (int index = 0; index < SEPARATORS.length() && !hasOpenQuote(line); index++) {
+        for (int index = 0; index < SEPARATORS.length(); index++) {
             char separator = SEPARATORS.charAt(index);
-            if (separator != '\t' && line.indexOf(separator) < 0) {
+            if ((separator != '\t' && line.indexOf(separator) < 0) || hasOpenQuote(line, separator)) {
                 continue;
             }
             List<String> names = split(line, separator);
@@ -87,9 +85,14 @@ final class Header {
                         || (cells.size() == names.size() && (cell.equals("-") || Values.isDecimal(cell))));
     }
 
-    static boolean hasOpenQuote(String text) {
+    boolean hasOpenQuote(String row) {
+        return hasOpenQuote(row, separator);
+    }
+
+    /** A quotation mark opens a cell only at the cell's start. One inside, as in 5" tube, is part of the text. */
+    private static boolean hasOpenQuote(String text, char separator) {
         return QUOTE.countIn(text) % 2 == 1
-                && QUOTED_CELL
+                && Pattern.compile("(?<![^" + separator + "]) *" + QUOTED_TEXT + "(\"?)")
                         .matcher(text)
                         .results()
                         .anyMatch(cell -> cell.group(2).isEmpty());

@@ -2,7 +2,6 @@ package org.indel.io.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +54,8 @@ final class SequenceRecords {
 
     private void readRecord(String header, int at) throws IOException {
         number++;
-        String name = Iterables.getFirst(Header.split(header.substring(1), ' '), String.valueOf(number));
+        String name =
+                Header.split(header.substring(1), ' ').stream().findFirst().orElseGet(() -> String.valueOf(number));
         try {
             readSequence();
         } catch (BadInputException e) {

@@ -235,6 +235,10 @@ public final class TextInput implements Closeable {
         }
     }
 
+    void refuseIfFaulty() {
+        checkInput(faults == 0, "%s: nothing in it could be read", name);
+    }
+
     /** Sets who hears of input that could be read in another way. */
     public TextInput withNotes(Consumer<String> listener) {
         notes = listener;
