@@ -89,6 +89,21 @@ class ReadsTest {
     }
 
     @Test
+    void aTableWithTwoIndexesNeedsItsColumnInEveryCommand() throws IOException {
+        Files.writeString(folder.resolve("dual.csv"), "name,i7,i5\nleaf,AACCGGTT,CATGCATG\nroot,CATGCATG,AACCGGTT\n");
+        for (String command : List.of("decode", "encode", "inspect", "fit", "simulate -d 0.1")) {
+            Run run = Run.of(folder, "", command + " --codebook @dual.csv");
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("'i7', 'i5'", "--column");
+            assertThat(Run.of(folder, "", command + " --codebook @dual.csv --column i9")
+                            .err())
+                    .contains("no column 'i9'");
+        }
+        String calls = Run.output(folder, "CATGCATG", "decode --codebook @dual.csv --column i5 --format csv");
+        assertThat(Run.column(calls, "name")).containsExactly("leaf");
+    }
+
+    @Test
     void aTruncatedGzipFileKeepsTheRowsBefore() throws IOException {
         byte[] whole = gzip(IntStream.range(0, 3000)
                 .mapToObj(read -> FASTQ.replace("r1", "r" + read))

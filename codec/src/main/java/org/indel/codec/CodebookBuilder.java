@@ -33,7 +33,9 @@ final class CodebookBuilder {
                 "this word is %s, and the first is %s",
                 word.alphabet().label(),
                 alphabet.label());
-        checkInput(word.unknownLetters() == 0, "a codeword cannot have N, the unknown letter");
+        checkInput(
+                word.unknownLetters() == 0,
+                "a codeword cannot have N, the unknown letter, or another that stands for several");
         if (size++ % WORDS_BETWEEN_CHECKS == 0) {
             Codebook.checkSize(alphabet, length, size);
             // Growing the list, and the last copy, need the words more than twice over.

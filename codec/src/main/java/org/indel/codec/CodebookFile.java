@@ -30,12 +30,22 @@ public final class CodebookFile {
      * @throws IllegalArgumentException naming the file and the line, if it is no codebook
      */
     public static CodebookFile read(Path file) throws IOException {
-        return new CodebookReader(file, OptionalInt.empty()).read();
+        return new CodebookReader(file, OptionalInt.empty(), null).read();
     }
 
     /** Reads a file whose words have n letters, or picks that length from a JSON object keyed by length. */
     public static CodebookFile read(Path file, int n) throws IOException {
-        return new CodebookReader(file, OptionalInt.of(n)).read();
+        return new CodebookReader(file, OptionalInt.of(n), null).read();
+    }
+
+    /**
+     * Reads one column of a table.
+     *
+     * @param n the length of the words, if it is known
+     * @param column its label in any case; a column of DNA may also be given by its number, from 1
+     */
+    public static CodebookFile read(Path file, OptionalInt n, String column) throws IOException {
+        return new CodebookReader(file, n, column).read();
     }
 
     /**

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.indel.io.internal.text.CodebookStamp;
 import org.indel.io.internal.text.Entries;
 import org.indel.io.internal.text.Entry;
 import org.indel.io.internal.text.NamedWord;
+import org.indel.io.internal.text.SequenceRecord;
 import org.indel.io.internal.text.TextInput;
 import org.indel.io.internal.text.Values;
 import org.jspecify.annotations.Nullable;
@@ -34,22 +37,26 @@ final class CodebookReader {
 
     private final Path file;
     private final OptionalInt length;
+    private final @Nullable String column;
     private CodebookBuilder builder = new CodebookBuilder();
     private final Set<String> groups = new LinkedHashSet<>();
     private final IntArrayList labels = new IntArrayList();
     private final List<String> names = new ArrayList<>();
+    // The FASTA or FASTQ headers that go on after the name, by row.
+    private final Map<Integer, String> longHeaders = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable CodebookStamp stamp;
     private boolean droppedAZero;
 
-    CodebookReader(Path file, OptionalInt length) {
+    CodebookReader(Path file, OptionalInt length, @Nullable String column) {
+        this.column = column;
         this.file = file;
         this.length = length;
     }
 
     CodebookFile read() throws IOException {
         try (var input = TextInput.open(file).withNotes(notes::add)) {
-            Entries.read(input, Set.copyOf(COLUMNS), this::readComment, this::readEntry);
+            Entries.readCodebook(input, COLUMNS, column, this::readComment, this::readEntry);
         }
         String lengths = String.join(", ", groups);
         if (length.isEmpty() && groups.size() > 1) {
@@ -70,6 +77,9 @@ final class CodebookReader {
                 builder.length(),
                 length.orElse(0));
         names.addAll(Collections.nCopies(names.isEmpty() ? 0 : builder.size() - names.size(), ""));
+        if (!longHeaders.isEmpty() && Set.copyOf(names).size() < names.size()) {
+            longHeaders.forEach(names::set); // As in "Sample 1" and "Sample 2", only the rest tells them apart.
+        }
         Codebook codebook = inOrderOfLabels(builder.build());
         if (droppedAZero) {
             checkThatZeroWasAHeader(codebook);
@@ -98,7 +108,11 @@ final class CodebookReader {
                 return;
             }
         }
-        NamedWord named = NamedWord.of(entry, COLUMNS);
+        checkInput(
+                column == null || entry.has(column),
+                "there is no column %s",
+                BadInputException.quote(String.valueOf(column)));
+        NamedWord named = NamedWord.ofCodeword(entry, column == null ? COLUMNS : List.of(column));
         Word word = named.word();
         if (startsWithAColumnNumber(word)) {
             droppedAZero = true;
@@ -110,11 +124,20 @@ final class CodebookReader {
                 word.length(),
                 builder.length(),
                 Values.SPREADSHEET_HINT);
+        checkInput(
+                builder.length() == 0 || word.length() == builder.length(),
+                "this word has %s letters, and the first has %s. Barcodes of unequal length are not supported: lengthen the short ones with the letters that follow them in the reads, or run once for each length",
+                word.length(),
+                builder.length());
         builder.add(word);
         if (!named.name().isEmpty()) {
             // Most files name no word, and then the list stays empty.
             names.addAll(Collections.nCopies(builder.size() - 1 - names.size(), ""));
             names.add(named.name());
+        }
+        SequenceRecord record = entry.record();
+        if (record != null && !named.name().isEmpty() && record.header().strip().startsWith(named.name() + " ")) {
+            longHeaders.put(builder.size() - 1, record.header().strip());
         }
         if (entry.has("message")) {
             labels.add(requireNonNullElse(Ints.tryParse(entry.value("message")), -1));

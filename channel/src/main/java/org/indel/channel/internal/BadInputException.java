@@ -17,7 +17,8 @@ public final class BadInputException extends IllegalArgumentException {
     public enum Remedy {
         NONE,
         REPLACE_THE_FILE,
-        CHOOSE_A_LENGTH
+        CHOOSE_A_LENGTH,
+        CHOOSE_A_COLUMN
     }
 
     private final Remedy remedy;

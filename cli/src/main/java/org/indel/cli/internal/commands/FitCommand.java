@@ -29,7 +29,7 @@ import org.indel.channel.Word;
 import org.indel.cli.internal.input.InputOption;
 import org.indel.cli.internal.input.WordPair;
 import org.indel.cli.internal.options.ChannelOptions;
-import org.indel.cli.internal.options.CodebookOptions;
+import org.indel.cli.internal.options.ColumnOption;
 import org.indel.cli.internal.options.ReadOptions;
 import org.indel.cli.internal.options.RunOptions;
 import org.indel.cli.internal.options.Sweep;
@@ -67,6 +67,9 @@ final class FitCommand extends Subcommand {
 
     @Option(names = "--alphabet", paramLabel = "NAME", description = "binary or dna (default: that of the words).")
     private @Nullable String alphabet;
+
+    @Mixin
+    private ColumnOption column;
 
     @Mixin
     private ReadOptions reads;
@@ -125,7 +128,7 @@ final class FitCommand extends Subcommand {
         checkInput(limit >= 1 && limit <= MOST_READS, "--reads must be from 1 to 1e6, not %s", limit);
         ChannelFit fit = codebook == null
                 ? fitPairs(limit)
-                : fitReads(CodebookOptions.read(codebook, n, console()).codebook(), limit);
+                : fitReads(column.read(codebook, n).codebook(), limit);
         if (count == limit) {
             note("used the first " + limit + "; --reads sets how many");
         }

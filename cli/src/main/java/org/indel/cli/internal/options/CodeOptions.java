@@ -41,6 +41,9 @@ public final class CodeOptions extends ConsoleClient {
             description = "Use this codebook, in place of a drawn one. Repeat it to compare several.")
     private List<Path> files = new ArrayList<>();
 
+    @Mixin
+    private ColumnOption column;
+
     @Option(names = "--baseline", description = "Set the average random code of its size beside each --codebook.")
     private boolean baseline;
 
@@ -73,6 +76,7 @@ public final class CodeOptions extends ConsoleClient {
     /** The alphabet of the user's codebooks, which are read now, or else that of the options. */
     public Alphabet alphabet(ChannelOptions channels, SourceOption sources) throws IOException {
         if (files.isEmpty()) {
+            checkInput(!column.isGiven(), "--column is for --codebook");
             checkInput(!baseline, "--baseline is for --codebook; --ensemble gives the average for -n and -k");
             return channels.alphabet();
         }
@@ -107,7 +111,7 @@ public final class CodeOptions extends ConsoleClient {
         }
         checkInput(!tree, "--tree was given, but %s is no tree code", file);
         for (Integer n : lengths == null ? Collections.<@Nullable Integer>singletonList(null) : lengths()) {
-            CodebookFile read = CodebookOptions.read(file, n, console());
+            CodebookFile read = column.read(file, n);
             given.stream()
                     .filter(other -> !other.name().equals(file.toString())
                             && other.codebook()

@@ -7,16 +7,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.indel.cli.internal.terminal.Console;
-import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.codec.CodebookFile;
 import org.indel.codec.TreeCode;
 import org.indel.codec.TreeCodeFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code --codebook}, and the {@code -n} that goes with it. */
-public final class CodebookOptions extends ConsoleClient {
+public final class CodebookOptions {
     @Option(
             names = "--codebook",
             paramLabel = "F",
@@ -30,8 +29,11 @@ public final class CodebookOptions extends ConsoleClient {
             description = "The length of its words, which picks from a file that has several.")
     private @Nullable Integer n;
 
+    @Mixin
+    private ColumnOption column;
+
     public CodebookFile read() throws IOException {
-        return read(requireNonNull(file), n, console());
+        return column.read(requireNonNull(file), n);
     }
 
     /** The code, if the file is a tree code. */
@@ -47,15 +49,5 @@ public final class CodebookOptions extends ConsoleClient {
         lengths.forEach(n -> checkInput(
                 n == code.length(), "-n is %s, but the tree code in %s has %s letters", n, file, code.length()));
         return Optional.of(code);
-    }
-
-    public static CodebookFile read(Path file, @Nullable Integer n, Console console) throws IOException {
-        checkInput(
-                !TreeCodeFile.isTreeCode(file),
-                "%s is a tree code, but this needs a codebook that lists its words",
-                file);
-        CodebookFile read = n == null ? CodebookFile.read(file) : CodebookFile.read(file, n);
-        read.notes().forEach(note -> console.note(file + ": " + note));
-        return read;
     }
 }

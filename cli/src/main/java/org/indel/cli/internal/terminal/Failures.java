@@ -61,6 +61,8 @@ public final class Failures {
             case NONE -> "";
             case REPLACE_THE_FILE -> "; use --force to replace it";
             case CHOOSE_A_LENGTH -> "; choose one with -n";
+            case CHOOSE_A_COLUMN ->
+                "; choose one with --column. Dual indexes are not supported: run once for each, and join the results by read";
         };
     }
 }

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a file that hold data or a title, as opposed to blank lines, comments, and what programs print around data. */
 final class DataLines {
     private static final int PEEKED = 256;
+    private static final int PEEKED_COMMENTS = 8192;
+    private static final Pattern FASTA_COMMENTS = Pattern.compile("(?:\\s*+;.*+)++\\s*>");
     // These start with # and are data all the same: a column headed #, and a spreadsheet's error value such as #N/A.
     private static final Pattern CELL_LIKE_A_COMMENT =
             Pattern.compile("#+\"?[,;\t].*|#(N/A|[A-Z/0]+[!?])\"?([,;\t].*)?");
     private static final Pattern QUOTED_HASH = Pattern.compile("\\s*\"#(?:[^\"]|\"\")*+(\"?)(.*)", Pattern.DOTALL);
     private static final CharMatcher CELL_SEPARATOR = CharMatcher.anyOf(",;\t|");
-    private static final CharMatcher FILLER = TextInput.BLANK.or(CharMatcher.anyOf(",;|\""));
+    static final CharMatcher FILLER = TextInput.BLANK.or(CharMatcher.anyOf(",;|\""));
 
     /** @param blankBefore the number of a blank line since the line before, or 0 */
     record Line(String text, int number, int blankBefore) {}
@@ -36,7 +38,9 @@ final class DataLines {
     String skipPreamble() throws IOException {
         while (true) {
             String start = input.peek(PEEKED);
-            if (!isComment(start) && !isDecoration(TextInput.BLANK.trimFrom(start))) {
+            boolean fastaComment = start.startsWith(";")
+                    && FASTA_COMMENTS.matcher(input.peekAll(PEEKED_COMMENTS)).lookingAt();
+            if (!fastaComment && !isComment(start) && !isDecoration(TextInput.BLANK.trimFrom(start))) {
                 return start;
             }
             String line;
@@ -110,7 +114,7 @@ final class DataLines {
                         && Header.of(line, keyColumns).isPresent());
     }
 
-    private static boolean isComment(String content) {
+    static boolean isComment(String content) {
         return content.startsWith("#") && !CELL_LIKE_A_COMMENT.matcher(content).matches();
     }
 }

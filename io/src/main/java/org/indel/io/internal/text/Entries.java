@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.indel.channel.internal.BadInputException;
@@ -23,6 +27,7 @@ public final class Entries {
     private static final int MOST_TITLE_LINES = 20;
     private static final int ROWS_TO_GUESS_FROM = 20;
     private static final int MOST_LINES_IN_A_ROW = 20;
+    private static final int CHARACTERS_TO_FIND_A_TABLE_IN = 1 << 15;
 
     // A title has a letter other than an exponent's, or is a rule of = or *. A line of DNA is data all the same.
     private static final Pattern LIKE_A_TITLE =
@@ -61,7 +66,8 @@ public final class Entries {
         var readAny = new AtomicBoolean();
         while (true) {
             try {
-                new Entries(input, keyColumns, comments, consumer.andThen(entry -> readAny.setPlain(true))).readAll();
+                new Entries(input, keyColumns, comments, consumer.andThen(entry -> readAny.setPlain(true)))
+                        .readAll(Optional::empty);
                 break;
             } catch (BadInputException e) {
                 // A broken list cannot be followed further, so what comes after it is read as a file of its own.
@@ -74,7 +80,29 @@ public final class Entries {
         }
     }
 
-    private void readAll() throws IOException {
+    /**
+     * As {@link #read}, for a codebook, which may also be a lab's table of barcodes.
+     *
+     * @param usual the labels under which words are looked for, the most telling first
+     * @param wanted the label of the column to read instead, or in a table of barcodes its number
+     */
+    public static void readCodebook(
+            TextInput input,
+            List<String> usual,
+            @Nullable String wanted,
+            Consumer<String> comments,
+            Consumer<Entry> consumer)
+            throws IOException {
+        List<String> start = input.peekLines(CHARACTERS_TO_FIND_A_TABLE_IN);
+        var keyColumns = new HashSet<>(usual);
+        if (wanted != null) {
+            keyColumns.add(wanted.toLowerCase(Locale.ROOT));
+        }
+        new Entries(input, keyColumns, comments, consumer)
+                .readAll(() -> BarcodeTable.find(input, start, wanted, usual));
+    }
+
+    private void readAll(Supplier<Optional<BarcodeTable>> labTable) throws IOException {
         if (LiteralEntries.startsAt(lines.skipPreamble(), input, keyColumns)) {
             LiteralEntries.read(input, keyColumns, this::handOver);
             return;
@@ -87,6 +115,11 @@ public final class Entries {
                 return;
             }
             first = new Line(second, input.lineNumber(), 0);
+        }
+        Optional<BarcodeTable> barcodes = labTable.get();
+        if (barcodes.isPresent()) {
+            readBarcodes(barcodes.get(), first);
+            return;
         }
         findHeader(first);
         Optional<WordColumns> guessed = header == null && keyColumns.areWords() ? guessColumns() : Optional.empty();
@@ -166,7 +199,20 @@ public final class Entries {
             table.ifPresent(columns -> input.note(pending.remove().number(), columns.describe()));
             return table;
         } catch (BadInputException e) {
-            throw input.error(first.number(), e.getMessage());
+            throw input.error(first.number(), e);
+        }
+    }
+
+    private void readBarcodes(BarcodeTable table, @Nullable Line first) throws IOException {
+        boolean ended = false;
+        for (Line line = first; line != null; line = next()) {
+            ended |= line.number() >= table.layout.firstRowLine() && TableLayout.isSection(line.text());
+            header = line.number() >= table.layout.firstLine() && !ended ? table.header : null;
+            if (line.number() >= table.layout.firstRowLine() && !ended) {
+                readRow(table.header, line, table::entry);
+            } else if (header == null) {
+                table.skip(line, input);
+            }
         }
     }
 
@@ -220,10 +266,14 @@ public final class Entries {
             if (table.names().size() == 1) {
                 noteBlankLine(line);
             }
-            if (!table.isRepeatedBy(line.text())) {
-                String row = withQuotedLineEnds(table, line.text());
-                at(line.number(), "", () -> consumer.accept(complete.apply(Entry.ofRow(table.cells(row)))));
-            }
+            readRow(table, line, row -> complete.apply(Entry.ofRow(table.cells(row))));
+        }
+    }
+
+    private void readRow(Header table, Line line, Function<String, Entry> parser) throws IOException {
+        if (!table.isRepeatedBy(line.text())) {
+            String row = withQuotedLineEnds(table, line.text());
+            at(line.number(), "", () -> consumer.accept(parser.apply(row)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.indel.io.internal.text;
 import java.util.Map;
 import java.util.function.Function;
 import org.indel.channel.internal.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One item of a file: a plain line, or a row of a table.
@@ -11,8 +12,18 @@ import org.indel.channel.internal.BadInputException;
  * @param cells a row's cells by column; empty for a plain line
  * @param group the key that the item's list has in a JSON object; else empty
  * @param name that of a FASTA or FASTQ record, or the one beside a word on its line; else empty
+ * @param record the whole FASTA or FASTQ record; else null
  */
-public record Entry(String text, Map<String, String> cells, String group, String name) {
+public record Entry(
+        String text,
+        Map<String, String> cells,
+        String group,
+        String name,
+        @Nullable SequenceRecord record) {
+    public Entry(String text, Map<String, String> cells, String group, String name) {
+        this(text, cells, group, name, null);
+    }
+
     static Entry ofText(String text) {
         return new Entry(text, Map.of(), "", "");
     }

@@ -19,7 +19,7 @@ import org.indel.channel.internal.BadInputException;
 
 /** The header line of a table, which tells how its rows are split. */
 final class Header {
-    private static final String SEPARATORS = "\t;,| ";
+    static final String SEPARATORS = "\t;,| ";
     private static final CharMatcher QUOTE = CharMatcher.is('"');
     private static final String QUOTED_TEXT = "\"((?:[^\"]|\"\")*+)";
     private static final Pattern CELL_BETWEEN_SPACES = Pattern.compile(QUOTED_TEXT + "\"(?!\\S)|\\S+");
@@ -28,7 +28,7 @@ final class Header {
     private final char separator;
     private final List<String> names;
 
-    private Header(String line, char separator, List<String> names) {
+    Header(String line, char separator, List<String> names) {
         this.line = line;
         this.separator = separator;
         this.names = names;
@@ -81,7 +81,7 @@ final class Header {
         return IntStream.range(0, Math.min(cells.size(), names.size()))
                 .filter(column -> keyColumns.has(names.get(column)))
                 .mapToObj(cells::get)
-                .anyMatch(cell -> Values.looksLikeWord(cell)
+                .anyMatch(cell -> Values.looksLikeWord(BarcodeTable.withoutSuffix(cell))
                         || (cells.size() == names.size() && (cell.equals("-") || Values.isDecimal(cell))));
     }
 

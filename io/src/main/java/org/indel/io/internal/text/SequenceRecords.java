@@ -1,7 +1,5 @@
 package org.indel.io.internal.text;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +24,7 @@ final class SequenceRecords {
     private final List<String> sequenceLines = new ArrayList<>();
     private Form form;
     private @Nullable String line;
+    private @Nullable String qualities;
     private long number;
 
     private SequenceRecords(TextInput input, char marker, ObjIntConsumer<Entry> consumer) {
@@ -65,7 +64,14 @@ final class SequenceRecords {
             return;
         }
         String sequence = TextInput.BLANK.removeFrom(String.join("", sequenceLines));
-        consumer.accept(new Entry(sequence.isEmpty() ? "-" : sequence, Map.of(), "", name), at);
+        consumer.accept(
+                new Entry(
+                        sequence.isEmpty() ? "-" : sequence,
+                        Map.of(),
+                        "",
+                        name,
+                        new SequenceRecord(header.substring(1), sequence, qualities)),
+                at);
         // Where faults are skipped, lines that are each about as long as a word may be words that lost their headers.
         if (input.skipsFaults() && sequenceLines.size() > 1 && 2L * sequence.length() > 3L * input.wordLength()) {
             sequenceLines.stream()
@@ -105,21 +111,22 @@ final class SequenceRecords {
         }
         if (form == Form.FASTQ) {
             check(startsWith('+'), line == null ? "the file ends before the qualities" : "the qualities are missing");
-            skipQualities(letters);
+            qualities = readQualities(letters);
         }
     }
 
     /** A line of qualities may start with any mark, so only their number tells where they end. */
-    private void skipQualities(int letters) throws IOException {
-        int qualities = 0;
-        while (qualities < letters) {
+    private String readQualities(int letters) throws IOException {
+        var marks = new StringBuilder(letters);
+        while (marks.length() < letters) {
             advance();
             check(line != null, "the file ends within the qualities");
-            qualities += requireNonNull(line).length();
+            marks.append(line);
         }
-        check(qualities == letters, "the qualities are not as many as the letters");
+        check(marks.length() == letters, "the qualities are not as many as the letters");
         // The next line stays unread until this record is handed over, in case the file is damaged there.
         line = "";
+        return marks.toString();
     }
 
     /** The next record's header, or null at the end. It moves on to the line after that header. */

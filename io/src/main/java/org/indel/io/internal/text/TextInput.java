@@ -13,16 +13,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.indel.channel.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file or a stream, in UTF-8, UTF-16 or UTF-32 with any line ends, and compressed by gzip or not. */
+/** The lines of a file or a stream, in Unicode or a legacy code page, with any line ends, and compressed by gzip or not. */
 public final class TextInput implements Closeable {
     /** The longest line, in characters. */
     public static final int MAX_LINE = 1 << 22;
@@ -36,6 +39,7 @@ public final class TextInput implements Closeable {
     private final String name;
     private final CountingInputStream raw;
     private final @Nullable Gunzip gzip;
+    private final CodePages codePages;
     private final BufferedReader reader;
     private final char[] block = new char[256];
     private Consumer<String> notes = note -> {};
@@ -54,7 +58,14 @@ public final class TextInput implements Closeable {
         buffered.reset();
         var bytes = gzip == null ? buffered : new BufferedInputStream(gzip);
         this.name = name;
-        this.reader = new BufferedReader(new InputStreamReader(bytes, detectCharset(bytes)));
+        Optional<String> otherFormat = OtherFormats.describe(bytes);
+        if (otherFormat.isPresent()) {
+            bytes.close();
+            throw new BadInputException(name + ": this is " + otherFormat.get());
+        }
+        Charset charset = detectCharset(bytes);
+        this.codePages = new CodePages(bytes);
+        this.reader = new BufferedReader(new InputStreamReader(charset.equals(UTF_8) ? codePages : bytes, charset));
         reader.mark(1);
         if (reader.read() != BYTE_ORDER_MARK) {
             reader.reset();
@@ -184,6 +195,19 @@ public final class TextInput implements Closeable {
         return new String(start, 0, Math.max(0, count));
     }
 
+    /** The whole lines within the next so many characters, which stay unread. Unlike {@link #peekAll}, it waits for them. */
+    List<String> peekLines(int limit) throws IOException {
+        reader.mark(limit + 1);
+        var start = CharBuffer.allocate(limit);
+        boolean more = true;
+        while (more && start.hasRemaining()) {
+            more = reader.read(start) >= 0;
+        }
+        reader.reset();
+        List<String> lines = start.flip().toString().lines().toList();
+        return more ? lines.subList(0, lines.size() - 1) : lines;
+    }
+
     /** The next character, with every line end as a line feed, or -1 at the end. It counts the lines that it has passed. */
     int nextCharacter() throws IOException {
         int c = reader.read();
@@ -195,15 +219,23 @@ public final class TextInput implements Closeable {
         charactersRead++;
         if (c == 0 && !repeated) {
             fault(error(lineNumber + 1, "this is not a text file"));
-        } else if (c < 0 && !repeated && gzip != null) {
-            if (gzip.isDamaged()) {
-                fault(error(lineNumber + 1, "the gzip file is cut short or damaged"));
-            } else if (gzip.lacksEndBlock()) {
-                note(lineNumber, "this BGZF file ends here without its end block, so it may have been cut short");
-            }
+        } else if (c < 0 && !repeated) {
+            checkEnd();
         }
         lineNumber += c == '\n' || c == '\r' ? 1 : 0;
         return c == '\r' || c == 0 ? '\n' : c;
+    }
+
+    private void checkEnd() {
+        if (gzip != null && gzip.isDamaged()) {
+            fault(error(lineNumber + 1, "the gzip file is cut short or damaged"));
+        } else if (gzip != null && gzip.lacksEndBlock()) {
+            note(lineNumber, "this BGZF file ends here without its end block, so it may have been cut short");
+        }
+        codePages
+                .guess()
+                .ifPresent(charset -> notes.accept("its text is not UTF-8, and was read as " + charset
+                        + "; save it as UTF-8 if names look wrong"));
     }
 
     /**
@@ -260,6 +292,10 @@ public final class TextInput implements Closeable {
 
     BadInputException error(int line, @Nullable String cause) {
         return new BadInputException(name + ", line " + line + ": " + cause);
+    }
+
+    BadInputException error(int line, BadInputException fault) {
+        return fault.at(name + ", line " + line);
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.indel.channel.Alphabet;
@@ -32,6 +33,9 @@ public final class Values {
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final CharMatcher BASE = CharMatcher.anyOf("ACGTUNacgtun").precomputed();
+    private static final CharMatcher AMBIGUOUS =
+            CharMatcher.anyOf("RYSWKMBDHVryswkmbdhv").precomputed();
+    private static final CharMatcher IUPAC = BASE.or(AMBIGUOUS).precomputed();
 
     private Values() {}
 
@@ -42,7 +46,7 @@ public final class Values {
 
     /**
      * A word written as one string of bits or of DNA letters, as {@code -}, or as separate letters such as {@code 0 1},
-     * {@code 0.0,1.0} or {@code A,C}.
+     * {@code 0.0,1.0} or {@code A,C}. The IUPAC letters for several bases, such as R, are read as N.
      */
     public static Word word(String text) {
         if (!text.isEmpty() && BIT.matchesAllOf(text)) {
@@ -50,6 +54,10 @@ public final class Values {
         }
         if (!text.isEmpty() && BASE.matchesAllOf(text)) {
             return Word.parse(Alphabet.DNA, text);
+        }
+        // In lower case, a short text such as "bad" is more likely a slip than a word.
+        if (!text.isEmpty() && IUPAC.matchesAllOf(text) && text.equals(text.toUpperCase(Locale.ROOT))) {
+            return Word.parse(Alphabet.DNA, AMBIGUOUS.replaceFrom(text, 'N'));
         }
         checkInput(
                 !SCIENTIFIC
@@ -67,7 +75,7 @@ public final class Values {
                     fields.size() == 1 || fields.size() == joined.length(),
                     "there must be one word to a line, but this line seems to hold %s",
                     fields.size());
-            return Word.parse(Alphabet.DNA, joined);
+            return Word.parse(Alphabet.DNA, AMBIGUOUS.replaceFrom(joined, 'N'));
         }
         if (fields.size() == 1) {
             return BitWord.parse(fields.get(0));
@@ -96,7 +104,13 @@ public final class Values {
     }
 
     static boolean looksLikeWord(String text) {
-        return !text.isEmpty() && (BIT.matchesAllOf(text) || BASE.matchesAllOf(text) || isLetter(text));
+        return !text.isEmpty() && (BIT.matchesAllOf(text) || looksLikeDna(text) || isLetter(text));
+    }
+
+    /** Many names can be spelt in IUPAC letters, so those count only in a longer text that is nearly all bases. */
+    static boolean looksLikeDna(String text) {
+        return BASE.matchesAllOf(text)
+                || (text.length() >= 8 && IUPAC.matchesAllOf(text) && 4 * AMBIGUOUS.countIn(text) <= text.length());
     }
 
     /** Whether a field of the line is a word that is too long to be a small number or a name such as "tag". */

@@ -38,8 +38,8 @@ final class WordColumns {
         return areNumbered(names)
                 ? !names.stream().allMatch(Values::isLetter) || line.matches("(?s)([,;\t]|\"\"| {2}).*")
                 : names.stream()
-                        .allMatch(name ->
-                                NAME.matcher(name).matches() || (name.length() < 3 && !Values.looksLikeWord(name)));
+                        .allMatch(name -> !Values.looksLikeWord(name)
+                                && (NAME.matcher(name).matches() || name.length() < 3));
     }
 
     private static List<String> names(String line) {
@@ -89,10 +89,9 @@ final class WordColumns {
         List<String> ofLongWords = ofWords.stream()
                 .filter(name -> !cells.stream().allMatch(row -> Values.isLetter(row.getOrDefault(name, ""))))
                 .toList();
-        checkInput(
-                ofLongWords.size() <= 1,
-                "the columns %s all hold words; call the one to read 'sequence'",
-                String.join(", ", ofLongWords));
+        if (ofLongWords.size() > 1) {
+            throw BarcodeColumns.several(String.join(", ", ofLongWords));
+        }
         List<String> columns = ofLongWords.isEmpty() && ofWords.size() == named.size() ? ofWords : ofLongWords;
         return columns.isEmpty() ? Optional.empty() : Optional.of(new WordColumns(header, columns));
     }

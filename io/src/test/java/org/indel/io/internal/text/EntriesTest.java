@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -45,6 +46,29 @@ class EntriesTest {
             })
     void receivedWordsMayDifferInLength(String text, String words) throws IOException {
         assertThat(String.join(" ", read(text).words())).isEqualTo(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ACRTTGCAYG/ACGTTGCAAG",
+                "a ACRTTGCAYG/b ACGTTGCAAG",
+                "read,y/a,acrttgcayg/b,ACGTTGCAAG",
+                ">a/ACRTT/GCAYG/>b/ACGTTGCAAG"
+            })
+    void iupacLettersAreUnknownLetters(String text) throws IOException {
+        assertThat(read(text).words()).containsExactly("ACNTTGCANG", "ACGTTGCAAG");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"42414d01, samtools fastq", "40484409564e3a31, samtools fastq", "504b0304, as CSV", "28b52ffd, unpack"})
+    void anotherFormatIsNamedWithWhatToDo(String start, String advice) throws IOException {
+        byte[] plain = HexFormat.of().parseHex(start + "0000");
+        for (byte[] bytes : List.of(plain, GunzipTest.member(plain))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Reading.of(bytes))
+                    .withMessageContaining(advice);
+        }
     }
 
     @Test

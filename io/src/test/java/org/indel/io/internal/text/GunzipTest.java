@@ -18,9 +18,13 @@ class GunzipTest {
     private static final int HEADER_BYTES = 10;
 
     private static byte[] member(String text) throws IOException {
+        return member(text.getBytes(UTF_8));
+    }
+
+    static byte[] member(byte[] content) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(bytes)) {
-            out.write(text.getBytes(UTF_8));
+            out.write(content);
         }
         return bytes.toByteArray();
     }
