@@ -2,6 +2,7 @@ package org.indel.codec;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.primitives.Ints;
 import org.indel.channel.Alphabet;
 import org.indel.channel.Word;
 
@@ -37,6 +38,13 @@ public record Flanks(Word before, Word after, boolean anchored) {
 
     private static Word parse(String letters) {
         return Word.parse(Alphabet.DNA, letters.isEmpty() ? "-" : letters);
+    }
+
+    /** A DNA word between these flanks. */
+    public Word around(Word word) {
+        checkInput(word.alphabet() == Alphabet.DNA, "only DNA has flanks, and this word is binary");
+        int[] letters = Ints.concat(before.letters(), word.letters(), after.letters());
+        return Word.of(Alphabet.DNA, letters.length, k -> letters[k]);
     }
 
     public Flanks withAnchor() {

@@ -13,12 +13,14 @@ import org.indel.cli.internal.options.CallOptions;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.CodebookOptions;
 import org.indel.cli.internal.options.DecoderOption;
+import org.indel.cli.internal.options.FlankOptions;
 import org.indel.cli.internal.options.ListOption;
 import org.indel.cli.internal.options.RunOptions;
 import org.indel.cli.internal.options.Sweep;
 import org.indel.cli.internal.output.Alignments;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.codec.CodebookFile;
+import org.indel.codec.Flanks;
 import org.indel.codec.Metric;
 import org.indel.codec.TreeCode;
 import picocli.CommandLine.Command;
@@ -59,6 +61,9 @@ final class DecodeCommand extends Subcommand {
     private boolean bytes;
 
     @Mixin
+    private FlankOptions primers;
+
+    @Mixin
     private RunOptions options;
 
     @Mixin
@@ -87,9 +92,11 @@ final class DecodeCommand extends Subcommand {
                 "--min-posterior",
                 "--foreign",
                 "--search",
-                "--open-end",
-                "--reverse-complement");
-        var decoding = new TreeDecoding(tree, channels.one(tree.alphabet()), input, options.threads(), console());
+                "--open-end");
+        Optional<Flanks> flanks =
+                primers.areGiven() || calls.bothStrands() ? Optional.of(primers.flanks()) : Optional.empty();
+        var decoding =
+                new TreeDecoding(tree, channels.one(tree.alphabet()), flanks, input, options.threads(), console());
         if (bytes) {
             decoding.writeBytes(output, this::fail);
         } else {
@@ -99,6 +106,10 @@ final class DecodeCommand extends Subcommand {
 
     private void decodeListed(CodebookFile file) throws IOException {
         refuse(ListOption.ONLY_FOR_TREES, "--list");
+        refuse(
+                "is for the strands of a tree code; `indel demux` finds a barcode between flanks",
+                "--before",
+                "--after");
         Alphabet alphabet = file.codebook().alphabet();
         InDelChannel channel = channels.one(alphabet);
         Metric metric =

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.indel.analysis.results.Column;
 import org.indel.channel.Alphabet;
 import org.indel.channel.Word;
@@ -17,11 +18,13 @@ import org.indel.cli.internal.input.InputOption;
 import org.indel.cli.internal.input.MessageOption;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.CodebookOptions;
+import org.indel.cli.internal.options.FlankOptions;
 import org.indel.cli.internal.options.ListOption;
 import org.indel.cli.internal.options.Sweep;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.codec.ByteCodec;
 import org.indel.codec.Codebook;
+import org.indel.codec.Flanks;
 import org.indel.codec.FrameCodec;
 import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.Entry;
@@ -65,6 +68,9 @@ final class EncodeCommand extends Subcommand {
     private @Nullable String parity;
 
     @Mixin
+    private FlankOptions primers;
+
+    @Mixin
     private InputOption input;
 
     @Mixin
@@ -78,19 +84,32 @@ final class EncodeCommand extends Subcommand {
         if (tree.isPresent()) {
             TreeCode treeCode = tree.get();
             double share = parity == null ? FrameCodec.DEFAULT_PARITY : Sweep.fraction("--parity", parity);
+            UnaryOperator<Word> strand = primers.areGiven() ? withPrimers(treeCode) : word -> word;
             write(
                     treeCode.alphabet(),
-                    entry -> MessageOption.encode(treeCode, entry),
+                    entry -> strand.apply(MessageOption.encode(treeCode, entry)),
                     (file, words) -> FrameCodec.encode(
-                            file, treeCode.messageLength(), share, frame -> words.accept(treeCode.encode(frame))));
+                            file,
+                            treeCode.messageLength(),
+                            share,
+                            frame -> words.accept(strand.apply(treeCode.encode(frame)))));
         } else {
-            refuse(ListOption.ONLY_FOR_TREES, "--parity");
+            refuse(ListOption.ONLY_FOR_TREES, "--parity", "--before", "--after");
             Codebook codebook = code.read().codebook();
             write(
                     codebook.alphabet(),
                     entry -> messages.encode(codebook, entry),
                     (file, words) -> ByteCodec.of(codebook).encodeWords(file, words));
         }
+    }
+
+    private UnaryOperator<Word> withPrimers(TreeCode tree) {
+        Flanks flanks = primers.flanks();
+        checkInput(tree.alphabet() == Alphabet.DNA, "only DNA has primers, and this code is binary");
+        checkInput(
+                flanks.before().unknownLetters() + flanks.after().unknownLetters() == 0,
+                "primers that are to be written may have only the letters A, C, G and T");
+        return flanks::around;
     }
 
     private void write(Alphabet letters, Function<Entry, Word> ofMessage, FileEncoder ofFile) throws IOException {

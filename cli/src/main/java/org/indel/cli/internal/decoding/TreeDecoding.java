@@ -9,6 +9,7 @@ import static org.indel.analysis.results.Column.Y;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.indel.analysis.results.Row;
@@ -17,7 +18,9 @@ import org.indel.cli.internal.input.InputOption;
 import org.indel.cli.internal.options.ReadOptions;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.terminal.Console;
+import org.indel.codec.Flanks;
 import org.indel.codec.FrameCodec;
+import org.indel.codec.StrandDecoder;
 import org.indel.codec.TreeCode;
 import org.indel.io.internal.text.NamedWord;
 
@@ -36,13 +39,24 @@ public final class TreeDecoding {
 
     private final TreeCode code;
     private final InDelChannel channel;
+    private final Optional<Flanks> primers;
+    private final LostStrands lost;
     private final InputOption input;
     private final int threads;
     private final Console console;
     private long received;
     private long givenUp;
 
-    public TreeDecoding(TreeCode code, InDelChannel channel, InputOption input, int threads, Console console) {
+    /** Primers, even {@link Flanks#NONE}, make it try both strands. */
+    public TreeDecoding(
+            TreeCode code,
+            InDelChannel channel,
+            Optional<Flanks> primers,
+            InputOption input,
+            int threads,
+            Console console) {
+        this.primers = primers;
+        this.lost = new LostStrands(code, channel);
         this.code = code;
         this.channel = channel;
         this.input = input;
@@ -57,8 +71,25 @@ public final class TreeDecoding {
                 table -> decodeAll(batch -> table.write(Lists.transform(batch, Result::toRow))));
         if (givenUp > 0) {
             console.note("gave up on " + givenUp + " of " + received + " frames"
-                    + (Advice.isNoiseless(channel) ? "; " + Advice.NOISELESS : ""));
+                    + missingFlags()
+                            .or(() -> Optional.of(Advice.NOISELESS).filter(advice -> Advice.isNoiseless(channel)))
+                            .map(advice -> "; " + advice)
+                            .orElse(""));
         }
+    }
+
+    /** The flags that the lost reads would have needed, if many were lost and they show it. */
+    private Optional<String> missingFlags() {
+        if (!lostMany()) {
+            return Optional.empty();
+        }
+        return primers.equals(Optional.of(Flanks.NONE))
+                ? lost.onPrimers()
+                : primers.isEmpty() ? lost.onPrimers().or(lost::onStrands) : Optional.empty();
+    }
+
+    private boolean lostMany() {
+        return givenUp > 2 * Advice.LOSS_RATE * received;
     }
 
     /** The message comes last, so that an empty one shifts nothing in an aligned table. */
@@ -100,16 +131,26 @@ public final class TreeDecoding {
                                 ? ", and the checksum is wrong, as it is when the frames of two files are mixed"
                                 : ", and " + report.missing() + " of at least " + report.frames()
                                         + " are missing in all; " + report.unrestored() + " are written as zeros"));
+        Optional<String> flags = missingFlags();
+        if (flags.isPresent()) {
+            console.note(flags.get());
+            return;
+        }
         if (report.unrestored() > 0) {
             console.note(Advice.onParity(report));
         }
-        if (givenUp > 2 * Advice.LOSS_RATE * received) {
+        if (lostMany()) {
             console.note(new Advice(channel, threads, console).onRate(code));
+            if (primers.filter(Flanks::hasKnownLetters).isPresent()) {
+                console.note(
+                        "check the primers too: --after is read on the same strand as --before, so it is the reverse complement of a reverse primer");
+            }
         }
     }
 
     private void decodeAll(Consumer<List<Result>> results) throws IOException {
-        TreeCode.FrameDecoder decoder = code.listDecoder(channel);
+        TreeCode.FrameDecoder decoder =
+                primers.isEmpty() ? code.listDecoder(channel) : StrandDecoder.of(code, channel, primers.get());
         input.process(
                 ReadOptions.COLUMNS,
                 entry -> ReadOptions.parse(entry, code.alphabet()),
@@ -117,9 +158,12 @@ public final class TreeDecoding {
                 read -> new Result(read, decoder.decode(read.word())),
                 batch -> {
                     received += batch.size();
-                    givenUp += batch.stream()
-                            .filter(result -> result.decoding().message().isEmpty())
-                            .count();
+                    for (Result result : batch) {
+                        if (result.decoding().message().isEmpty()) {
+                            givenUp++;
+                            lost.add(result.read().word());
+                        }
+                    }
                     results.accept(batch);
                 });
     }

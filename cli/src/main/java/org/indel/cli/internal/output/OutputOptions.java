@@ -1,6 +1,5 @@
 package org.indel.cli.internal.output;
 
-import org.indel.io.internal.text.Escapes;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.base.Stopwatch;
@@ -30,6 +29,7 @@ import org.indel.io.internal.output.Unchecked;
 import org.indel.io.internal.table.RowWriter;
 import org.indel.io.internal.table.Terminal;
 import org.indel.io.internal.table.WordFormat;
+import org.indel.io.internal.text.Escapes;
 import org.indel.io.internal.text.NamedWord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,7 +39,10 @@ import picocli.CommandLine.Option;
  * makes the content, so a path that cannot be written fails before the work starts. {@link OutputFile} deals with failures.
  */
 public final class OutputOptions extends ConsoleClient {
-    @Option(names = "--format", paramLabel = "NAME", description = "table (the default), csv, tsv or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "table (the default), csv, tsv or json; for a list of words also fasta.")
     private @Nullable String format;
 
     @Option(
@@ -57,8 +60,9 @@ public final class OutputOptions extends ConsoleClient {
     /** The format that is named, or else that of the file's ending. */
     public Format format() {
         Optional<Format> byEnding = file().flatMap(Format::ofFile);
-        Format chosen =
-                format == null ? byEnding.orElse(Format.TABLE) : Labels.parse(format, Format.values(), "format");
+        Format chosen = format == null
+                ? byEnding.orElse(Format.TABLE)
+                : asksForFasta() ? Format.TABLE : Labels.parse(format, Format.values(), "format");
         // Earlier releases knew only .csv and .json, so --format may overrule the other endings.
         checkInput(
                 chosen == byEnding.orElse(chosen) || name().isGzip() || name().endsIn("tsv"),
@@ -74,7 +78,11 @@ public final class OutputOptions extends ConsoleClient {
 
     /** The form of a list of words, if the format is no other. */
     public WordFormat wordFormat() {
-        return format == null ? WordFormat.of(name()) : WordFormat.LINES;
+        return format == null ? WordFormat.of(name()) : asksForFasta() ? WordFormat.FASTA : WordFormat.LINES;
+    }
+
+    private boolean asksForFasta() {
+        return "fasta".equalsIgnoreCase(format);
     }
 
     /** The file to write; empty for standard output. */
@@ -186,7 +194,9 @@ public final class OutputOptions extends ConsoleClient {
                 "",
                 (NamedWord word) -> {
                     long number = count.getAndIncrement();
-                    return form.text(word.name().isEmpty() ? Long.toString(number) : Escapes.betweenSpaces(word.name()), word.word());
+                    return form.text(
+                            word.name().isEmpty() ? Long.toString(number) : Escapes.betweenSpaces(word.name()),
+                            word.word());
                 },
                 content);
     }
@@ -196,7 +206,7 @@ public final class OutputOptions extends ConsoleClient {
         checkInput(
                 wordFormat() == WordFormat.LINES,
                 "%s would be a list of sequences, and this output is none; try .csv or .txt",
-                file);
+                asksForFasta() ? "fasta" : file);
     }
 
     /** Refuses any format or ending that plain text is not. */
