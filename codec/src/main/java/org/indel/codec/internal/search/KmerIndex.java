@@ -1,4 +1,5 @@
 package org.indel.codec.internal.search;
+import java.util.BitSet;
 
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
@@ -90,7 +91,9 @@ final class KmerIndex {
                         .map(cut -> cut * (count - 1) / NEAR_KMERS)
                         .toArray();
         Memory.require((double) words.size() * count * BYTES_PER_KMER, "indexing " + words.size() + " words");
-        int[] messages = index.distinctMessages().sorted().toArray();
+        var distinct = new BitSet(words.size());
+ index.distinctMessages().forEach(distinct::set);
+ int[] messages = distinct.stream().toArray();
         this.distinctWords = messages.length;
         this.keys = new char[Math.multiplyExact(words.size(), count)];
         for (int message : messages) {
