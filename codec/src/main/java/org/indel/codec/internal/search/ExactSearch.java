@@ -1,4 +1,6 @@
 package org.indel.codec.internal.search;
+import org.indel.codec.internal.Kernels;
+import java.util.Arrays;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
@@ -12,7 +14,10 @@ public final class ExactSearch {
     private static final double FIRST_STEP = 16;
     private static final double LAST_STEP = 64;
 
-    private final Planner planner;
+    // Without vectors, bounding sixteen words side by side costs more than scoring half as many.
+private static final int FEW_WORDS = Kernels.vectorBits() == 0 ? TableKernel.WORDS / 2 : 1;
+
+private final Planner planner;
     private final WordScores scores;
     private final Screen screen;
     private final Supplier<PrunedSearch> byTries;
@@ -44,6 +49,10 @@ public final class ExactSearch {
             return;
         }
         int[] messages = route == Planner.Route.SCAN ? planner.messages.get() : null;
+        if (messages != null && messages.length <= FEW_WORDS) {
+            Arrays.stream(messages).forEach(screen::score);
+            return;
+        }
         if (messages != null && planner.scansNarrowly(y)) {
             messages = screen.runNarrowly(y, planner.narrow.get(), messages);
             if (messages.length == 0) {

@@ -1,4 +1,5 @@
 package org.indel.codec.internal.search;
+import java.util.Arrays;
 import java.util.BitSet;
 
 import com.google.common.math.IntMath;
@@ -6,7 +7,6 @@ import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.indel.codec.internal.Memory;
 import org.indel.codec.internal.trie.CodebookIndex;
@@ -47,12 +47,11 @@ final class KmerIndex {
      * @param starts by key, where its words start
      * @param messages the lowest message of each
      * @param otherCuts the cuts but this one, those that give an estimate first
-     * @param ownKeys for each word, its key at this cut
      * @param nearKeys for each word, its keys at the first four of those cuts
      * @param priors by key, its probability in a random word
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once built.
-    record Buckets(int[] starts, int[] messages, int[] otherCuts, char[] ownKeys, long[] nearKeys, float[] priors) {}
+    record Buckets(int[] starts, int[] messages, int[] otherCuts, long[] nearKeys, float[] priors) {}
 
     /** What the k-mers' tables are for. */
     enum Use implements Function<CodebookIndex, KmerIndex> {
@@ -77,6 +76,9 @@ final class KmerIndex {
     final char[] keys;
 
     final List<Buckets> buckets;
+/** The key of each word in the first cut's buckets. */
+final char[] firstKeys;
+
     /** The share of the codebook's letters that repeat the one before. It is never 0 or 1. */
     final double gamma;
 
@@ -96,13 +98,20 @@ final class KmerIndex {
  int[] messages = distinct.stream().toArray();
         this.distinctWords = messages.length;
         this.keys = new char[Math.multiplyExact(words.size(), count)];
-        for (int message : messages) {
-            for (int cut = 0; cut < count; cut++) {
-                keys[message * count + cut] = key(cuts.get(cut), k -> words.letter(message, k));
+        for (int cut = 0; cut < count; cut++) {
+            Cut span = cuts.get(cut);
+            char[] keyOfKmer = keysOfKmers(span);
+            for (int message : messages) {
+                keys[message * count + cut] = keyOfKmer[words.letters(message, span.start(), span.length())];
             }
         }
         this.buckets =
                 IntStream.range(0, count).mapToObj(cut -> sort(messages, cut)).toList();
+        this.firstKeys = new char[messages.length];
+        int[] starts = buckets.get(0).starts();
+        for (int key = 0; key + 1 < starts.length; key++) {
+            Arrays.fill(firstKeys, starts[key], starts[key + 1], (char) key);
+        }
     }
 
     /** Whether the k-mers hold every letter, so that their tables can bound a word's likelihood. */
@@ -174,17 +183,19 @@ final class KmerIndex {
         return 1 - (changes + 1.0) / (sampled * (words.length() - 1.0) + 2);
     }
 
-    private char key(Cut cut, IntUnaryOperator letterAt) {
+    /** The key of each k-mer, which is read as a number with its first letter in the highest digit. */
+    private char[] keysOfKmers(Cut cut) {
         int bits = words.alphabet().bitsPerLetter();
-        int head = 0;
-        for (int k = cut.middle() - 1; k >= cut.start(); k--) {
-            head = head << bits | letterAt.applyAsInt(k);
+        int tailWidth = (cut.end() - cut.middle()) * bits;
+        char[] keyOfKmer = new char[1 << (cut.length() * bits)];
+        for (int kmer = 0; kmer < keyOfKmer.length; kmer++) {
+            int head = 0;
+            for (int shift = tailWidth; shift < cut.length() * bits; shift += bits) {
+                head = head << bits | (kmer >> shift & ((1 << bits) - 1));
+            }
+            keyOfKmer[kmer] = (char) (head << tailBits(cut) | (kmer & ((1 << tailWidth) - 1)));
         }
-        int tail = 0;
-        for (int k = cut.middle(); k < cut.end(); k++) {
-            tail = tail << bits | letterAt.applyAsInt(k);
-        }
-        return (char) (head << tailBits(cut) | tail);
+        return keyOfKmer;
     }
 
     /** A counting sort. */
@@ -203,32 +214,32 @@ final class KmerIndex {
         }
         int[] next = starts.clone();
         int[] sorted = new int[messages.length];
-        char[] ownKeys = new char[messages.length];
+        
         long[] nearKeys = new long[messages.length];
         for (int message : messages) {
             int place = next[keys[message * count + own]]++;
             sorted[place] = message;
-            ownKeys[place] = keys[message * count + own];
+            long near = 0;
             for (int other = 0; other < Math.min(NEAR_KMERS, otherCuts.length); other++) {
-                nearKeys[place] |= (long) keys[message * count + otherCuts[other]] << (Character.SIZE * other);
-            }
+                near |= (long) keys[message * count + otherCuts[other]] << (Character.SIZE * other); }
+nearKeys[place] = near;
         }
-        return new Buckets(starts, sorted, otherCuts, ownKeys, nearKeys, priors(cuts.get(own)));
+        return new Buckets(starts, sorted, otherCuts, nearKeys, priors(cuts.get(own)));
     }
 
     private float[] priors(Cut cut) {
         int q = words.alphabet().size();
         float[] priors = new float[keyCount(cut)];
         int[] letters = new int[cut.length()];
-        for (int kmer = 0; kmer < IntMath.pow(q, letters.length); kmer++) {
-            for (int k = 0, rest = kmer; k < letters.length; k++, rest /= q) {
+        char[] keyOfKmer = keysOfKmers(cut);
+for (int kmer = 0; kmer < keyOfKmer.length; kmer++) { for (int k = letters.length - 1, rest = kmer; k >= 0; k--, rest /= q) {
                 letters[k] = rest % q;
             }
             double prior = 1.0 / q;
             for (int k = 1; k < letters.length; k++) {
                 prior *= letters[k] == letters[k - 1] ? gamma : (1 - gamma) / (q - 1);
             }
-            priors[key(cut, k -> letters[k - cut.start()])] = (float) prior;
+            priors[keyOfKmer[kmer]] = (float) prior;
         }
         return priors;
     }

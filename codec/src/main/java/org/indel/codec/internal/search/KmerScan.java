@@ -132,7 +132,7 @@ final class KmerScan {
     void visitAll(double least) {
         KmerIndex.Buckets buckets = index.buckets.get(0);
         boundOtherCuts(buckets);
-        char[] ownKeys = buckets.ownKeys();
+        char[] ownKeys = index.firstKeys;
         long[] nearKeys = buckets.nearKeys();
         float[] own = tables[0].scores;
         float[] a = nearScores(buckets, 0);

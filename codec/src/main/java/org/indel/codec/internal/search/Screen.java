@@ -67,7 +67,7 @@ final class Screen {
         return true;
     }
 
-    private void score(int message) {
+    void score(int message) {
         scores.score(message, planner.index.copies(message) > 1);
     }
 }

@@ -53,6 +53,15 @@ public final class PackedWords {
         return (int) (blocks[index * stride + (bit >>> 6)] << bit >>> -alphabet.bitsPerLetter());
     }
 
+    /** So many letters from letter k on, as a number with the first in its highest digit. They must fit in 32 bits. */
+    public int letters(int index, int k, int count) {
+        int bit = k * alphabet.bitsPerLetter();
+        int width = count * alphabet.bitsPerLetter();
+        int at = index * stride + (bit >>> 6);
+        long rest = (bit & 63) + width > Long.SIZE ? blocks[at + 1] >>> -bit : 0;
+        return (int) ((blocks[at] << bit | rest) >>> -width);
+    }
+
     /** Touches some words in a tight loop, so that their cache misses overlap. The caller must store the result. */
     public long fetch(int[] indices) {
         long sum = 0;
