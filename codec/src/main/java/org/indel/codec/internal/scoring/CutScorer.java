@@ -35,7 +35,7 @@ final class CutScorer implements PairScorer {
 
     @Override
     public double log2MetricIfNeeded(Word x, Word y, double log2Needed, double log2Hope) {
-        double hoped = Math.max(log2Needed, log2Hope);
+        double hoped = log2Needed == Double.NEGATIVE_INFINITY ? log2Hope : log2Needed;
         double metric = bestCut(x, y, hoped - ROUNDING, null);
         return metric >= hoped || hoped == log2Needed
                 ? metric

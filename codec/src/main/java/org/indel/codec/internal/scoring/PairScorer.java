@@ -41,7 +41,7 @@ public interface PairScorer {
     /**
      * The same where it reaches what is needed, and otherwise any lower value, which can save time.
      *
-     * @param log2Hope a value that the metric probably reaches. It affects only the time.
+     * @param log2Hope a value that the metric probably reaches, for when nothing is needed yet. It affects only the time.
      */
     default double log2MetricIfNeeded(Word x, Word y, double log2Needed, double log2Hope) {
         return log2Metric(x, y);

@@ -15,11 +15,11 @@ final class ExactKmerSearch {
     // Listed words are screened before the visits end, as one of them may raise the target. That happens once the best
     // of
     // them comes within PROMISING of what an unvisited word could have, and takes those within STEP of that best.
-    private static final double PROMISING = 256;
-    private static final double STEP = 256;
+    private static final double PROMISING = 32;
+    private static final double STEP = 16;
 
     // One visit lowers the threshold of a cut by at most this factor.
-    private static final double VISIT_STEP = 8;
+    private static final double VISIT_STEP = 6;
 
     // Seeing so many words costs about as much as choosing among their k-mers.
     private static final int FEW_WORDS = 1024;

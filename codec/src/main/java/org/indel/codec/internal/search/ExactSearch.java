@@ -1,9 +1,9 @@
 package org.indel.codec.internal.search;
-import org.indel.codec.internal.Kernels;
-import java.util.Arrays;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.function.Supplier;
+import org.indel.codec.internal.Kernels;
 import org.indel.codec.internal.WordScores;
 import org.indel.codec.internal.lattice.ReceivedWord;
 import org.indel.codec.internal.trie.PrunedSearch;
@@ -15,9 +15,9 @@ public final class ExactSearch {
     private static final double LAST_STEP = 64;
 
     // Without vectors, bounding sixteen words side by side costs more than scoring half as many.
-private static final int FEW_WORDS = Kernels.vectorBits() == 0 ? TableKernel.WORDS / 2 : 1;
+    private static final int FEW_WORDS = Kernels.vectorBits() == 0 ? TableKernel.WORDS / 2 : 1;
 
-private final Planner planner;
+    private final Planner planner;
     private final WordScores scores;
     private final Screen screen;
     private final Supplier<PrunedSearch> byTries;

@@ -1,10 +1,10 @@
 package org.indel.codec.internal.search;
-import java.util.Arrays;
-import java.util.BitSet;
 
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -76,8 +76,8 @@ final class KmerIndex {
     final char[] keys;
 
     final List<Buckets> buckets;
-/** The key of each word in the first cut's buckets. */
-final char[] firstKeys;
+    /** The key of each word in the first cut's buckets. */
+    final char[] firstKeys;
 
     /** The share of the codebook's letters that repeat the one before. It is never 0 or 1. */
     final double gamma;
@@ -94,8 +94,8 @@ final char[] firstKeys;
                         .toArray();
         Memory.require((double) words.size() * count * BYTES_PER_KMER, "indexing " + words.size() + " words");
         var distinct = new BitSet(words.size());
- index.distinctMessages().forEach(distinct::set);
- int[] messages = distinct.stream().toArray();
+        index.distinctMessages().forEach(distinct::set);
+        int[] messages = distinct.stream().toArray();
         this.distinctWords = messages.length;
         this.keys = new char[Math.multiplyExact(words.size(), count)];
         for (int cut = 0; cut < count; cut++) {
@@ -214,15 +214,16 @@ final char[] firstKeys;
         }
         int[] next = starts.clone();
         int[] sorted = new int[messages.length];
-        
+
         long[] nearKeys = new long[messages.length];
         for (int message : messages) {
             int place = next[keys[message * count + own]]++;
             sorted[place] = message;
             long near = 0;
             for (int other = 0; other < Math.min(NEAR_KMERS, otherCuts.length); other++) {
-                near |= (long) keys[message * count + otherCuts[other]] << (Character.SIZE * other); }
-nearKeys[place] = near;
+                near |= (long) keys[message * count + otherCuts[other]] << (Character.SIZE * other);
+            }
+            nearKeys[place] = near;
         }
         return new Buckets(starts, sorted, otherCuts, nearKeys, priors(cuts.get(own)));
     }
@@ -232,7 +233,8 @@ nearKeys[place] = near;
         float[] priors = new float[keyCount(cut)];
         int[] letters = new int[cut.length()];
         char[] keyOfKmer = keysOfKmers(cut);
-for (int kmer = 0; kmer < keyOfKmer.length; kmer++) { for (int k = letters.length - 1, rest = kmer; k >= 0; k--, rest /= q) {
+        for (int kmer = 0; kmer < keyOfKmer.length; kmer++) {
+            for (int k = letters.length - 1, rest = kmer; k >= 0; k--, rest /= q) {
                 letters[k] = rest % q;
             }
             double prior = 1.0 / q;

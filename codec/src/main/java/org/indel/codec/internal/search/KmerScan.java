@@ -213,7 +213,10 @@ final class KmerScan {
             float low = 0;
             for (int place = from; place < to; place++) {
                 long keys = nearKeys[place];
-                float product = (at(a, keys) * at(b, keys >>> 16)) * (at(c, keys >>> 32) * at(d, keys >>> 48));
+                float product = at(a, keys) * at(b, keys >>> 16);
+                if (near > 2) {
+                    product *= at(c, keys >>> 32) * at(d, keys >>> 48);
+                }
                 if (product >= needed) {
                     finish(buckets, place, near, score * product, least);
                 } else {
