@@ -165,14 +165,18 @@ class OutputNamesTest {
         Path file = folder.resolve("run.json");
         run("", command + " " + same + " -o @run.json");
         Files.writeString(file, text("run.json").replaceFirst("\"bound\":[^,]*", "\"bound\":0.125"));
+        String marked = text("run.json");
         assertThat(Run.of(folder, "", command + " " + same + " -o @run.json").err())
                 .contains("(1 resumed)");
-        List<String> changes = Splitter.on("; ").splitToList(others);
-        changes.forEach(other -> run("", command + " " + other + " -o @run.json"));
-        assertThat(ResultFile.read(file))
-                .hasSize(1 + changes.size())
-                .filteredOn(row -> row.number(Column.BOUND) == 0.125)
-                .hasSize(1);
+        assertThat(file).hasContent(marked);
+        for (String other : Splitter.on("; ").split(others + "; " + same + " --force")) {
+            Files.writeString(file, marked);
+            run("", command + " " + other + " -o @run.json");
+            assertThat(ResultFile.read(file))
+                    .as(other)
+                    .singleElement()
+                    .matches(row -> row.number(Column.BOUND) != 0.125);
+        }
     }
 
     @Test

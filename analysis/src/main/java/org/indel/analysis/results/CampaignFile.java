@@ -188,6 +188,16 @@ public final class CampaignFile implements Closeable {
         }
     }
 
+    /** Drops all rows but these, and puts them in this order. */
+    public synchronized void keepOnly(List<Row> finished) {
+        settle();
+        List<Row> before = List.copyOf(rows.values());
+        List<Row> kept = finished.stream().map(row -> find(row).orElse(row)).toList();
+        rows.clear();
+        kept.forEach(row -> rows.put(keys.apply(row), row));
+        changed |= !before.equals(List.copyOf(rows.values()));
+    }
+
     /** Saves as a run that has succeeded, if anything has changed. */
     public synchronized void save() throws IOException {
         settle();

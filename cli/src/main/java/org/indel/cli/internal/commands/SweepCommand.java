@@ -68,7 +68,7 @@ abstract class SweepCommand extends Subcommand {
     }
 
     /**
-     * Computes the rows one at a time. A file that can be resumed gains them, and any other output is as for {@link #write}.
+     * Computes the rows one at a time. A file that can be resumed gives those that it has, and any other output is as for {@link #write}.
      *
      * @param mark a column that only this command fills
      */
@@ -78,13 +78,15 @@ abstract class SweepCommand extends Subcommand {
         }
         var rows = new ArrayList<Row>();
         try (CampaignFile file = output.openSweep(mark)) {
-            resumed = file;
+            resumed = output.force() ? null : file;
             compute(jobs, 1, rows, row -> file.update(() -> row), progress -> {});
+            // Scripts that use one file for several runs rely on finding only the last run's rows in it.
+            if (file.size() > rows.size() && !output.force()) {
+                note("replacing the earlier output in " + output.file().orElseThrow());
+            }
+            file.keepOnly(rows);
             file.save();
             output.summarise(count(rows) + (reused == 0 ? "" : " (" + reused + " resumed)"));
-            if (file.size() > rows.size()) {
-                note("the file also keeps the rows of other runs, and has " + file.size() + " in all");
-            }
         } catch (IOException | UncheckedIOException e) {
             if (rows.size() > reused) {
                 note("the rows that were finished go to standard output");
