@@ -3,9 +3,11 @@ package org.indel.bench;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.indel.analysis.results.Format;
 import org.indel.analysis.results.Row;
 import org.indel.channel.internal.BadInputException;
@@ -15,6 +17,7 @@ import org.indel.cli.internal.terminal.ConsoleClient;
 import org.indel.cli.internal.terminal.Failures;
 import org.indel.codec.Metric;
 import org.indel.codec.internal.Kernels;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +67,17 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--reads", description = "Measure both searches for DNA reads instead, and their accuracy.")
     private boolean reads;
 
+    @Option(
+            names = "--demux",
+            description = "Measure the search for barcodes between flanks instead, and its accuracy.")
+    private boolean demux;
+
+    @Option(
+            names = "--save-reads",
+            paramLabel = "FOLDER",
+            description = "With --demux, only write the barcodes and reads there.")
+    private @Nullable Path saved;
+
     @Option(names = "--trees", description = "Measure the list decoder of tree codes instead, in frames a second.")
     private boolean trees;
 
@@ -87,6 +101,13 @@ public final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (saved != null) {
+            checkInput(!flankedWorkloads().isEmpty(), "--save-reads is for --demux");
+            for (FlankedWorkload workload : flankedWorkloads()) {
+                workload.save(saved, output.force());
+            }
+            return 0;
+        }
         Format chosen = output.format();
         var jmh = new Jmh(quick, jvmArguments());
         List<? extends Suite> named = suites();
@@ -113,14 +134,22 @@ public final class BenchCommand implements Callable<Integer> {
     private List<? extends Suite> suites() {
         List<ReadWorkload> ofReads = workloads.ofKind(ReadWorkload::named, reads ? ReadWorkload.STANDARD : List.of());
         List<TreeWorkload> ofTrees = workloads.ofKind(TreeWorkload::named, trees ? TreeWorkload.STANDARD : List.of());
-        checkInput(ofReads.isEmpty() || ofTrees.isEmpty(), "reads and trees each need a run of their own");
-        if (!ofReads.isEmpty() || !ofTrees.isEmpty()) {
-            return ofReads.isEmpty() ? ofTrees : ofReads;
+        List<FlankedWorkload> flanked = flankedWorkloads();
+        List<List<? extends Suite>> kinds = Stream.<List<? extends Suite>>of(ofReads, ofTrees, flanked)
+                .filter(kind -> !kind.isEmpty())
+                .toList();
+        checkInput(kinds.size() <= 1, "--reads, --demux and --trees each need a run of their own");
+        if (!kinds.isEmpty()) {
+            return kinds.get(0);
         }
         return workloads.all().stream()
                 .distinct()
                 .map(workload -> new DecoderSuite(workload, metrics(workload), ownScans, !decodersOnly))
                 .toList();
+    }
+
+    private List<FlankedWorkload> flankedWorkloads() {
+        return workloads.ofKind(FlankedWorkload::named, demux ? FlankedWorkload.STANDARD : List.of());
     }
 
     /** A decoder that was asked for by name must fit a user's own channel; standard workloads just skip it. */

@@ -36,6 +36,8 @@ record ReadWorkload(String name, int barcodes, double noise) implements Suite {
     /** A read, and the message that gave it. */
     record Read(int message, Word word) {}
 
+    record Call(double posterior, boolean right) {}
+
     static Optional<ReadWorkload> named(String name) {
         return STANDARD.stream()
                 .filter(workload -> workload.name().equals(name))
@@ -61,7 +63,6 @@ record ReadWorkload(String name, int barcodes, double noise) implements Suite {
      * above the lowest threshold on the posterior at which 99% of the calls are right.
      */
     static Row.Builder putAccuracy(Row.Builder row, ReadDecoder decoder, List<Read> reads) {
-        record Call(double posterior, boolean right) {}
         var calls = new ArrayList<Call>();
         var foreign = new ForeignShare();
         for (var call : Parallel.map(
@@ -74,16 +75,23 @@ record ReadWorkload(String name, int barcodes, double noise) implements Suite {
                     called == reads.get(calls.size()).message()));
             foreign.add(call);
         }
-        calls.sort(Comparator.comparingDouble(Call::posterior).reversed());
+        return row.put(Column.READS, reads.size())
+                .put("right", (double) calls.stream().filter(Call::right).count() / reads.size())
+                .put("right_at_99", rightAtPrecision(calls) / reads.size());
+    }
+
+    /** The number of right calls above the lowest threshold on the posterior at which 99% of the calls are right. */
+    static double rightAtPrecision(List<Call> calls) {
+        List<Call> sorted = calls.stream()
+                .sorted(Comparator.comparingDouble(Call::posterior).reversed())
+                .toList();
         double right = 0;
         double rightAtPrecision = 0;
-        for (int taken = 1; taken <= calls.size(); taken++) {
-            right += calls.get(taken - 1).right() ? 1 : 0;
+        for (int taken = 1; taken <= sorted.size(); taken++) {
+            right += sorted.get(taken - 1).right() ? 1 : 0;
             rightAtPrecision = right >= PRECISION * taken ? right : rightAtPrecision;
         }
-        return row.put(Column.READS, reads.size())
-                .put("right", right / reads.size())
-                .put("right_at_99", rightAtPrecision / reads.size());
+        return rightAtPrecision;
     }
 
     InDelChannel channel() {

@@ -22,7 +22,7 @@ final class WorkloadOptions {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "indel-48, deletion-48, noisy-64, small-32, words-256, words-16 or words-16-short (default: all of those); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild; for trees, tree-0.07, tree-0.2, tree-0.38, tree-indel-0.05 or tree-indel-0.1.")
+                    "indel-48, deletion-48, noisy-64, small-32, words-256, words-16 or words-16-short (default: all of those); for reads, barcodes-10k, barcodes-1m or barcodes-1m-mild; for demux, flanked-mild, flanked-noisy or flanked-1m-mild; for trees, tree-0.07, tree-0.2, tree-0.38, tree-indel-0.05 or tree-indel-0.1.")
     private List<String> names = new ArrayList<>();
 
     @Option(
@@ -51,7 +51,7 @@ final class WorkloadOptions {
         List<W> found = names.stream().map(named).flatMap(Optional::stream).toList();
         checkInput(
                 found.size() == names.size() || (found.isEmpty() && byDefault.isEmpty()),
-                "workloads of reads, and of trees, need a run of their own");
+                "workloads of reads, of demux and of trees each need a run of their own");
         return names.isEmpty() ? byDefault : found;
     }
 

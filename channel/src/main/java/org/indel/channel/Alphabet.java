@@ -14,11 +14,18 @@ public enum Alphabet {
     private final int bitsPerLetter;
     private final String symbols;
     private final String unit;
+    // A table, since a search among the symbols would mispredict a branch at most letters of a read.
+    @SuppressWarnings("ImmutableEnumChecker") // Never changed once built.
+    private final byte[] letterOf = new byte[Ascii.MAX + 1];
 
     Alphabet(int bitsPerLetter, String symbols, String unit) {
         this.bitsPerLetter = bitsPerLetter;
         this.symbols = symbols;
         this.unit = unit;
+        for (char symbol = 0; symbol < letterOf.length; symbol++) {
+            char upper = Ascii.toUpperCase(symbol);
+            letterOf[symbol] = (byte) symbols.indexOf(upper == 'U' ? 'T' : upper);
+        }
     }
 
     /** The alphabet with this {@link #label}. */
@@ -52,8 +59,7 @@ public enum Alphabet {
 
     /** The letter that a character stands for, in either case and with U for T; -1 if it stands for none. */
     int letter(char symbol) {
-        char upper = Ascii.toUpperCase(symbol);
-        return symbols.indexOf(upper == 'U' ? 'T' : upper);
+        return symbol < letterOf.length ? letterOf[symbol] : -1;
     }
 
     /** Draws one of the other letters, uniformly. A bit has only one other, so it uses no random number. */

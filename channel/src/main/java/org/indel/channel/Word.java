@@ -40,6 +40,18 @@ public sealed class Word permits BitWord {
             return BitWord.EMPTY;
         }
         checkInput(!text.isEmpty(), "the empty word is written -");
+        // Nearly every word has only known letters, and those are packed several times faster without a call for each.
+        int bits = alphabet.bitsPerLetter();
+        long[] blocks = new long[BitWord.blockCount(text.length() * bits)];
+        int seen = 0;
+        for (int k = 0; k < text.length(); k++) {
+            int letter = alphabet.letter(text.charAt(k));
+            seen |= letter;
+            blocks[(k * bits) >>> 6] |= (long) letter << (-bits * (k + 1));
+        }
+        if (seen >>> bits == 0) {
+            return wrap(alphabet, blocks, text.length(), null);
+        }
         return of(alphabet, text.length(), k -> {
             int letter = alphabet.letter(text.charAt(k));
             if (letter < 0) {

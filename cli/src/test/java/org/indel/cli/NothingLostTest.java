@@ -86,6 +86,7 @@ class NothingLostTest {
             Case.stream("transmit", "-d 0.1", "00110011"),
             Case.stream("decode", "--codebook @code.txt -d 0.1", "0011001"),
             Case.stream("decode", "--codebook @code.txt -d 0.1 --posterior", "0011001"),
+            Case.stream("demux", "--barcodes @barcodes.txt --anchored", "ACGTTGCAAGTC"),
             Case.stream("score", "-d 0.1", "0011 001"),
             Case.sweep("bounds", "-d 0.1", "-d 0.1 --upper 2,13,14,15,16 --threads 1"),
             Case.sweep("rate", "-d 0.01 -n 8 --precision 0.1", "-d 0.01 -n 8 --precision 0.1,1e-6"),
@@ -119,6 +120,7 @@ class NothingLostTest {
         Run.output(inputs, "", "codebook --vt -n 8 -o @code.txt");
         Run.output(inputs, "some bytes", "encode --codebook @code.txt --bytes -o @sent.txt");
         Run.output(inputs, "", "simulate -d 0.1,0.2 -n 8 -k 3 --trials 100 -o @run.csv");
+        Files.writeString(inputs.resolve("barcodes.txt"), "ACGTTGCAAGTC\nTGCAACGTTCAG\n");
         Files.writeString(inputs.resolve("pairs.txt"), "00110101 0010101\n".repeat(20));
         Files.writeString(inputs.resolve("bad.txt"), "00110011\nno such record\n");
     }

@@ -190,7 +190,7 @@ class ReadsTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
-                .contains("d_se", "of 2048 reads", "fer_high");
+                .contains("of 1280 reads", "d_se", "of 2048 reads", "fer_high");
         assertThat(shell.waitFor()).isZero();
         assertThat(Run.column(Files.readString(folder.resolve("calls.csv")), "posterior"))
                 .hasSize(2048);

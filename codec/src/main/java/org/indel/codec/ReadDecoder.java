@@ -109,6 +109,12 @@ public final class ReadDecoder {
         return new ReadDecoder(codebook, channel, metric, effort, openEnd, bothStrands, minPosterior);
     }
 
+    /** The same search for DNA barcodes that lie anywhere in their reads, between these flanks. It always uses {@code ml}. */
+    public BarcodeFinder between(Flanks flanks) {
+        checkInput(metric == Metric.ML, "flanks are defined only for ml, not for %s", metric.label());
+        return new BarcodeFinder(codebook, channel, flanks, effort, bothStrands, this::log2Floor);
+    }
+
     public ReadCall decode(Word read) {
         channel.checkOutput(read);
         if (!openEnd && read.length() > 2 * codebook.length()) {

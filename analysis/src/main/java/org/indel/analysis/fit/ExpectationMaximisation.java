@@ -46,6 +46,10 @@ final class ExpectationMaximisation {
                 .withSubstitutions(parameters[SUB]);
     }
 
+    List<Observation> observations() {
+        return observations;
+    }
+
     List<Observation.Expectation> expect(double[] parameters) {
         InDelChannel channel = channel(alphabet, parameters);
         List<Observation.Expectation> expectations = Parallel.map(

@@ -4,32 +4,42 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
+import org.indel.codec.BarcodeCaller;
+import org.indel.codec.BarcodeEvidence;
 import org.indel.codec.Codebook;
 import org.indel.codec.ReadCall;
+import org.indel.codec.internal.lattice.EndWeights;
 import org.indel.codec.internal.lattice.ReceivedWord;
 
 /**
  * A received word, and the words that may have given it. Relative to uniform letters its likelihood is
  * f + (1 − f)·Σ weight·ratio over those words, where f is the share of foreign reads.
  */
-record Observation(List<Origin> origins, boolean openEnd, boolean mayBeForeign) {
+record Observation(List<Origin> origins, boolean mayBeForeign) {
     // Words below this posterior are many, and a few of them stand for all.
     private static final double KEPT_SINGLY = 0.05;
     private static final double NEGLIGIBLE = 1e-3;
     private static final int REPRESENTATIVES = 4;
     private static final double LOG2_CERTAIN = 50;
 
-    record Origin(Word x, Word y, double log2Weight) {}
+    /** A word, and the letters that it may have given, as a received word on any channel. */
+    record Origin(Word x, Function<InDelChannel, ReceivedWord> y, double log2Weight) {
+        ForwardBackward pass(InDelChannel channel) {
+            return new ForwardBackward(x, y.apply(channel));
+        }
+    }
 
     /** What a channel makes of an observation. The counts are already weighed by the chance that it is not foreign. */
     record Expectation(double log2Likelihood, double foreign, EditTally tally) {}
 
     static Observation ofPair(Word x, Word y) {
-        return new Observation(List.of(new Origin(x, y, 0)), false, false);
+        return new Observation(List.of(new Origin(x, channel -> ReceivedWord.closed(channel, y.letters()), 0)), false);
     }
 
     /**
@@ -38,38 +48,75 @@ record Observation(List<Origin> origins, boolean openEnd, boolean mayBeForeign) 
      */
     static Observation ofRead(Word read, ReadCall call, Codebook codebook, InDelChannel decodedOn, boolean openEnd) {
         double foreign = call.foreignProbability(0.5);
-        double log2Odds = Math.min(Bits.log2((1 - foreign) / foreign), LOG2_CERTAIN);
-        var origins = new ArrayList<Origin>();
-        thin(call.candidates()).forEach((candidate, share) -> {
-            Word x = codebook.word(candidate.message());
-            Word y = candidate.reversed() ? read.reverseComplement() : read;
-            double log2Ratio = pass(decodedOn, x, y, openEnd).log2Ratio();
-            if (log2Ratio > Double.NEGATIVE_INFINITY) {
-                origins.add(new Origin(x, y, log2Odds + Bits.log2(share) - log2Ratio));
-            }
-        });
-        return new Observation(origins, openEnd, true);
+        return of(
+                Bits.log2((1 - foreign) / foreign),
+                call.candidates(),
+                ReadCall.Candidate::probability,
+                decodedOn,
+                candidate -> {
+                    Word y = candidate.reversed() ? read.reverseComplement() : read;
+                    return new Origin(
+                            codebook.word(candidate.message()),
+                            channel -> openEnd
+                                    ? ReceivedWord.openEnded(channel, y, codebook.length())
+                                    : ReceivedWord.closed(channel, y.letters()),
+                            0);
+                });
     }
 
-    private static ForwardBackward pass(InDelChannel channel, Word x, Word y, boolean openEnd) {
-        return new ForwardBackward(
-                x,
-                openEnd ? ReceivedWord.openEnded(channel, y, x.length()) : ReceivedWord.closed(channel, y.letters()));
+    /**
+     * The same for a barcode between flanks. The flanks keep the weights that the read was decoded with, so only the barcode's
+     * own letters bear on the channel. Every read without exactly one listed barcode counts as foreign.
+     */
+    static Observation ofFlankedRead(
+            BarcodeEvidence read, BarcodeCaller shares, Codebook codebook, InDelChannel decodedOn) {
+        return of(
+                shares.log2RatioOfListed(read),
+                read.origins(),
+                BarcodeEvidence.Origin::probability,
+                decodedOn,
+                origin -> {
+                    int[] letters = origin.letters().letters();
+                    var start = new EndWeights(0, origin.startWeights());
+                    var end = new EndWeights(0, origin.endWeights());
+                    return new Origin(
+                            codebook.word(origin.message()),
+                            channel -> ReceivedWord.between(channel, letters, start, end),
+                            0);
+                });
+    }
+
+    /** Weighs the origins so that, on the channel that the read was decoded with, they have these odds against a foreign read. */
+    private static <C> Observation of(
+            double log2Odds,
+            List<C> candidates,
+            ToDoubleFunction<C> probability,
+            InDelChannel decodedOn,
+            Function<C, Origin> unweighed) {
+        var origins = new ArrayList<Origin>();
+        thin(candidates, probability).forEach((candidate, share) -> {
+            Origin origin = unweighed.apply(candidate);
+            double log2Ratio = origin.pass(decodedOn).log2Ratio();
+            if (log2Ratio > Double.NEGATIVE_INFINITY) {
+                origins.add(new Origin(
+                        origin.x(), origin.y(), Math.min(log2Odds, LOG2_CERTAIN) + Bits.log2(share) - log2Ratio));
+            }
+        });
+        return new Observation(origins, true);
     }
 
     /** The likely candidates with their own probabilities, and a systematic sample of the others with all that is left. */
-    private static Map<ReadCall.Candidate, Double> thin(List<ReadCall.Candidate> candidates) {
-        var shares = new LinkedHashMap<ReadCall.Candidate, Double>();
+    private static <C> Map<C, Double> thin(List<C> candidates, ToDoubleFunction<C> probability) {
+        var shares = new LinkedHashMap<C, Double>();
         candidates.stream()
-                .filter(candidate -> candidate.probability() >= KEPT_SINGLY)
-                .forEach(candidate -> shares.put(candidate, candidate.probability()));
+                .filter(candidate -> probability.applyAsDouble(candidate) >= KEPT_SINGLY)
+                .forEach(candidate -> shares.put(candidate, probability.applyAsDouble(candidate)));
         double left = 1 - shares.values().stream().mapToDouble(share -> share).sum();
-        List<ReadCall.Candidate> others = candidates.subList(shares.size(), candidates.size());
-        double stride =
-                others.stream().mapToDouble(ReadCall.Candidate::probability).sum() / REPRESENTATIVES;
+        List<C> others = candidates.subList(shares.size(), candidates.size());
+        double stride = others.stream().mapToDouble(probability).sum() / REPRESENTATIVES;
         double untilNext = stride / 2;
-        for (ReadCall.Candidate candidate : left > NEGLIGIBLE && stride > 0 ? others : List.<ReadCall.Candidate>of()) {
-            for (untilNext -= candidate.probability(); untilNext < 0; untilNext += stride) {
+        for (C candidate : left > NEGLIGIBLE && stride > 0 ? others : List.<C>of()) {
+            for (untilNext -= probability.applyAsDouble(candidate); untilNext < 0; untilNext += stride) {
                 shares.merge(candidate, left / REPRESENTATIVES, Double::sum);
             }
         }
@@ -77,9 +124,8 @@ record Observation(List<Origin> origins, boolean openEnd, boolean mayBeForeign) 
     }
 
     Expectation expect(InDelChannel channel, double foreignShare) {
-        List<ForwardBackward> passes = origins.stream()
-                .map(origin -> pass(channel, origin.x(), origin.y(), openEnd))
-                .toList();
+        List<ForwardBackward> passes =
+                origins.stream().map(origin -> origin.pass(channel)).toList();
         double[] terms = IntStream.range(0, passes.size())
                 .mapToDouble(index ->
                         origins.get(index).log2Weight() + passes.get(index).log2Ratio() + Bits.log2(1 - foreignShare))

@@ -24,19 +24,20 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.indel.analysis.fit.ChannelFit;
 import org.indel.analysis.results.Row;
 import org.indel.channel.Alphabet;
-import org.indel.channel.InDelChannel;
 import org.indel.channel.Word;
+import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.input.InputOption;
 import org.indel.cli.internal.input.WordPair;
 import org.indel.cli.internal.options.ChannelOptions;
 import org.indel.cli.internal.options.ColumnOption;
+import org.indel.cli.internal.options.FlankOptions;
 import org.indel.cli.internal.options.ReadOptions;
 import org.indel.cli.internal.options.RunOptions;
 import org.indel.cli.internal.options.Sweep;
 import org.indel.cli.internal.output.OutputOptions;
 import org.indel.cli.internal.terminal.Progress;
 import org.indel.codec.Codebook;
-import org.indel.io.internal.table.Cells;
+import org.indel.codec.Flanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,11 +48,11 @@ import picocli.CommandLine.Option;
         description = "Estimates d, i, alpha and sub from reads and their codebook, or from lines `x y`.",
         footer = {
             "  indel fit --codebook barcodes.fa --open-end reads.fq.gz",
+            "  indel fit --codebook barcodes.fa --before CTACACGACGCTCTTCCGATCT reads.fq.gz",
             "  indel rate $(indel fit pairs.txt --flags)"
         })
 final class FitCommand extends Subcommand {
     private static final int MOST_READS = 1_000_000;
-    private static final int DIGITS_IN_FLAGS = 3;
 
     @Option(
             names = "--codebook",
@@ -73,6 +74,9 @@ final class FitCommand extends Subcommand {
 
     @Mixin
     private ReadOptions reads;
+
+    @Mixin
+    private FlankOptions flanks;
 
     @Option(
             names = "--reads",
@@ -101,7 +105,8 @@ final class FitCommand extends Subcommand {
                 output.checkPlainText("--flags prints one line of text, not CSV or JSON");
             }
             output.writeWhole(
-                    start -> start.startsWith("--alphabet "), out -> out.write(flags(fit().channel()) + "\n"));
+                    start -> start.startsWith("--alphabet "),
+                    out -> out.write(ChannelOptions.roundedFlags(fit().channel()) + "\n"));
             return;
         }
         List<String> columns =
@@ -119,7 +124,7 @@ final class FitCommand extends Subcommand {
                     .put(ALPHA, fit.alpha())
                     .put(SUB, fit.sub());
             table.write(List.of(row.build()));
-            note("for `rate`, `simulate` or `decode`: " + flags(fit.channel()));
+            note("for `rate`, `simulate` or `decode`: " + ChannelOptions.roundedFlags(fit.channel()));
         });
     }
 
@@ -129,6 +134,13 @@ final class FitCommand extends Subcommand {
         ChannelFit fit = codebook == null
                 ? fitPairs(limit)
                 : fitReads(column.read(codebook, n).codebook(), limit);
+        fit.whyOnlyChance().ifPresent(reason -> {
+            throw new BadInputException(
+                    "the codewords explain these reads no better than chance, as " + reason + "; "
+                            + (flanks.areGiven()
+                                    ? "check the codebook, and that --before and --after reach right up to the word"
+                                    : "if other letters come before the word, give them with --before; if only after it, give --open-end"));
+        });
         if (count == limit) {
             note("used the first " + limit + "; --reads sets how many");
         }
@@ -148,6 +160,10 @@ final class FitCommand extends Subcommand {
                 limit);
         count = received.size();
         try (var progress = new Progress(console())) {
+            if (flanks.areGiven()) {
+                Flanks known = reads.openEnd ? flanks.flanks().withAnchor() : flanks.flanks();
+                return ChannelFit.ofFlankedReads(words, received, known, true, options.threads(), counting(progress));
+            }
             return ChannelFit.ofReads(
                     words, received, reads.openEnd, reads.reverseComplement, options.threads(), counting(progress));
         }
@@ -155,8 +171,8 @@ final class FitCommand extends Subcommand {
 
     private ChannelFit fitPairs(long limit) throws IOException {
         checkInput(
-                !reads.openEnd && !reads.reverseComplement && n == null,
-                "--open-end, --reverse-complement and -n are for --codebook");
+                !reads.openEnd && !reads.reverseComplement && !flanks.areGiven() && n == null,
+                "--open-end, --reverse-complement, --before, --after and -n are for --codebook");
         var first = new AtomicReference<Alphabet>();
         List<WordPair> pairs = input.readFirst(
                 Set.of("y"),
@@ -185,9 +201,5 @@ final class FitCommand extends Subcommand {
                 () -> progress.show(Double.NaN, "pass " + passes.incrementAndGet() + " over " + count + " words");
         next.run();
         return next;
-    }
-
-    private static String flags(InDelChannel channel) {
-        return ChannelOptions.flags(channel, value -> Cells.exact(Cells.rounded(value, DIGITS_IN_FLAGS)));
     }
 }

@@ -31,6 +31,7 @@ public final class RootCommand {
             EncodeCommand.class,
             TransmitCommand.class,
             DecodeCommand.class,
+            DemuxCommand.class,
             ScoreCommand.class,
             FitCommand.class,
             InspectCommand.class,

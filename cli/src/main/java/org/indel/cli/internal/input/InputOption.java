@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.indel.analysis.results.Column;
 import org.indel.channel.internal.BadInputException;
 import org.indel.cli.internal.terminal.ConsoleClient;
@@ -39,7 +40,11 @@ public final class InputOption extends ConsoleClient {
         private static final long serialVersionUID = 1;
     }
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "What to read (default: standard input).")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "What to read (default: standard input).")
     private @Nullable Path file;
 
     // Zero unless faults are skipped.
@@ -126,6 +131,25 @@ public final class InputOption extends ConsoleClient {
             throws IOException {
         try (var pipeline = new Pipeline<>(console(), threads, work, results)) {
             readBatches(columns, parser, pipeline);
+        }
+    }
+
+    /**
+     * As {@link #process}, where the work is planned from the first items. The input is read only once, so it may be a pipe.
+     *
+     * @param isLastOfFirst is asked of each item in turn, until it says yes
+     */
+    public <T, R> void processAfterFirstLook(
+            Collection<String> columns,
+            Function<Entry, T> parser,
+            int threads,
+            Predicate<T> isLastOfFirst,
+            Function<List<T>, Function<T, R>> plan,
+            Consumer<List<R>> results)
+            throws IOException {
+        try (var look = new FirstLook<T, R>(
+                isLastOfFirst, first -> new Pipeline<>(console(), threads, plan.apply(first), results))) {
+            readBatches(columns, parser, look);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
+import org.indel.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,6 +60,11 @@ public final class ChannelOptions {
         return "--alphabet " + channel.alphabet().label() + " -d " + number.apply(channel.d()) + " -i "
                 + number.apply(channel.i()) + " --alpha " + number.apply(channel.alpha())
                 + (channel.sub() == 0 ? "" : " --sub " + number.apply(channel.sub()));
+    }
+
+    /** The flags for a channel that was fitted, to three digits. */
+    public static String roundedFlags(InDelChannel channel) {
+        return flags(channel, value -> Cells.exact(Cells.rounded(value, 3)));
     }
 
     public boolean hasSub() {

@@ -24,6 +24,11 @@ public final class Construct {
     // An output's length is taken to stay within so many standard deviations, and a few letters, of its mean.
     private static final double DEVIATIONS = 4.5;
     private static final int SPARE_LETTERS = 3;
+    // A long run at the far end of a flank, such as a tail of T, is often read short. So it may stop at each length
+    // from
+    // this one on, with this weight.
+    private static final int SHORTEST_TAIL = 6;
+    private static final double TAIL_STOPS = 0x1p-8;
 
     final InDelChannel channel;
     final int[] before;
@@ -119,14 +124,19 @@ public final class Construct {
         return ReceivedWord.between(channel, part, start, end);
     }
 
-    /** The row after some letters, which may be unknown, from the start weights of y. */
-    double[] through(int[] sent, ReceivedWord y) {
+    /** The row after a flank, from the start weights of y. The flank's far end comes first. */
+    private double[] through(int[] sent, ReceivedWord y) {
         double[] row = y.startRow();
         double[] single = y.newRow();
         double[] pair = y.newRow();
         Arrays.fill(single, channel.probability(Edit.NONE));
         Arrays.fill(pair, channel.i());
         int cells = RowKernel.BLOCK * IntMath.divide(y.length() + 1, RowKernel.BLOCK, RoundingMode.CEILING);
+        int tail = 0;
+        while (tail < sent.length && sent[tail] == sent[0] && sent[0] != unknown) {
+            tail++;
+        }
+        double[] start = y.startRow();
         for (int letter : sent) {
             RowKernel.BEST.step(
                     row,
@@ -135,6 +145,9 @@ public final class Construct {
                     letter == unknown ? pair : y.table().pair()[letter],
                     PAD,
                     cells);
+            if (--tail >= SHORTEST_TAIL) {
+                RowKernel.BEST.addScaled(row, start, TAIL_STOPS, PAD, cells);
+            }
         }
         return row;
     }

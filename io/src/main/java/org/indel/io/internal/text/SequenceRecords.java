@@ -63,7 +63,7 @@ final class SequenceRecords {
             offerLinesUpToHeader();
             return;
         }
-        String sequence = TextInput.BLANK.removeFrom(String.join("", sequenceLines));
+        String sequence = withoutBlanks(String.join("", sequenceLines));
         consumer.accept(
                 new Entry(
                         sequence.isEmpty() ? "-" : sequence,
@@ -99,7 +99,7 @@ final class SequenceRecords {
         int letters = 0;
         for (; line != null && !startsWith(marker) && (form == Form.FASTA || !startsWith('+')); advance()) {
             if (!line.isEmpty() && !startsWith(';') && !startsWith('#')) {
-                letters += line.length() - TextInput.BLANK.countIn(line);
+                letters += withoutBlanks(line).length();
                 check(
                         letters <= TextInput.MAX_LINE,
                         "the sequence is longer than the limit of " + TextInput.MAX_LINE + " letters");
@@ -113,6 +113,16 @@ final class SequenceRecords {
             check(startsWith('+'), line == null ? "the file ends before the qualities" : "the qualities are missing");
             qualities = readQualities(letters);
         }
+    }
+
+    /** Nearly every sequence has only visible ASCII, and a plain loop sees that several times faster than the matcher does. */
+    private static String withoutBlanks(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) <= ' ' || text.charAt(k) > '~') {
+                return TextInput.BLANK.removeFrom(text);
+            }
+        }
+        return text;
     }
 
     /** A line of qualities may start with any mark, so only their number tells where they end. */
