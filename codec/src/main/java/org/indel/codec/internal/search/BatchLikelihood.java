@@ -1,6 +1,6 @@
 package org.indel.codec.internal.search;
 
-import static org.indel.codec.internal.search.TableKernel.WORDS;
+import static org.indel.codec.internal.search.LaneKernel.WORDS;
 import static org.indel.codec.internal.search.WordLanes.cell;
 
 import java.util.Arrays;
@@ -70,7 +70,7 @@ final class BatchLikelihood {
             for (int lane = 0; lane < Math.min(WORDS, messages.length - from); lane++) {
                 lanes.letters[lane] = words.halfBlock(messages[from + lane], half) >>> -(k * bits);
             }
-            TableKernel.BEST.stepLanes(lanes, band, k, start);
+            LaneKernel.BEST.stepLanes(lanes, band, k, start);
             if (start > 0) {
                 rescale(band, start, from);
             }

@@ -15,7 +15,7 @@ public final class ExactSearch {
     private static final double LAST_STEP = 64;
 
     // Without vectors, bounding sixteen words side by side costs more than scoring half as many.
-    private static final int FEW_WORDS = Kernels.vectorBits() == 0 ? TableKernel.WORDS / 2 : 1;
+    private static final int FEW_WORDS = Kernels.vectorBits() == 0 ? LaneKernel.WORDS / 2 : 1;
 
     private final Planner planner;
     private final WordScores scores;

@@ -1,7 +1,7 @@
 package org.indel.codec.internal.search;
 
 import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
-import static org.indel.codec.internal.search.TableKernel.WORDS;
+import static org.indel.codec.internal.search.LaneKernel.WORDS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -117,9 +117,9 @@ final class KmerTable {
     private int takeFirstLetters(WordLanes lanes, Band band, float[][] weights, int from, int direction) {
         lanes.clear(band, cut.start(), cut.end());
         System.arraycopy(LANE_NUMBERS, 0, lanes.letters, 0, WORDS);
-        KERNEL.startLanes(lanes, weights, band.first(from));
+        LaneKernel.BEST.startLanes(lanes, weights, band.first(from));
         int k = from + direction * Math.min(Math.abs(cut.middle() - from), LANE_BITS / lanes.bitsPerLetter);
-        KERNEL.stepLanes(lanes, band, from, k);
+        LaneKernel.BEST.stepLanes(lanes, band, from, k);
         return k;
     }
 }

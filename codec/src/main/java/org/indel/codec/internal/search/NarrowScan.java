@@ -1,7 +1,7 @@
 package org.indel.codec.internal.search;
 
-import static org.indel.codec.internal.search.TableKernel.DIAGONALS;
-import static org.indel.codec.internal.search.TableKernel.WORDS;
+import static org.indel.codec.internal.search.LaneKernel.DIAGONALS;
+import static org.indel.codec.internal.search.LaneKernel.WORDS;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
@@ -100,7 +100,7 @@ final class NarrowScan {
             received[index] = (j >= 0 && j < letters.length ? letters[j] : q + 1) * LETTER_STRIDE;
         }
         for (int batch = 0; batch < weights.length; batch++) {
-            TableKernel.BEST.boundNarrowly(this, weights[batch], diagonals, received, bounds, batch * WORDS);
+            LaneKernel.BEST.boundNarrowly(this, weights[batch], diagonals, received, bounds, batch * WORDS);
         }
     }
 }

@@ -13,7 +13,7 @@ final class Ranking {
     private static final double LOG2_SHORTFALL = 0.095;
 
     // An entry has the rank in its high half, and the message in its low half.
-    private long[] entries = new long[TableKernel.WORDS];
+    private long[] entries = new long[LaneKernel.WORDS];
     private int size;
     private long best;
 

@@ -41,7 +41,7 @@ final class Screen {
     /** Bounds all words on a few diagonals. If that leaves only a few it scores them, and otherwise it returns them. */
     int[] runNarrowly(ReceivedWord y, NarrowScan scan, int[] messages) {
         if (bounds.length == 0) {
-            bounds = new float[messages.length + TableKernel.WORDS];
+            bounds = new float[messages.length + LaneKernel.WORDS];
             received = scan.newReceived();
         }
         scan.run(y, received, bounds);

@@ -1,7 +1,7 @@
 package org.indel.codec.internal.search;
 
 import static org.indel.codec.internal.lattice.ReceivedWord.PAD;
-import static org.indel.codec.internal.search.TableKernel.WORDS;
+import static org.indel.codec.internal.search.LaneKernel.WORDS;
 
 import java.util.Arrays;
 import org.indel.channel.InDelChannel;

@@ -6,8 +6,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The words whose scores have a large product, and which wait for their likelihood recursion. */
 final class WordList {
-    private int[] messages = new int[TableKernel.WORDS];
-    private double[] products = new double[TableKernel.WORDS];
+    private int[] messages = new int[LaneKernel.WORDS];
+    private double[] products = new double[LaneKernel.WORDS];
     private int size;
     private double sum;
     private double largest;

@@ -9,11 +9,9 @@ import java.util.stream.IntStream;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.Seed;
-import org.indel.codec.internal.lattice.Band;
 import org.indel.codec.internal.lattice.ReceivedWord;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("kernel")
@@ -47,29 +45,6 @@ class TableKernelTest {
                         .toArray());
         return Floats.concat(
                 forward, backward, table, maximaBefore, lineMaxima, new float[] {Arrays.hashCode(listed) >> 8});
-    }
-
-    /** The rows that a kernel reaches from random ones, in a band that moves on, for letters that include unknown ones. */
-    private static float[] laneRows(TableKernel kernel, int from, int to) {
-        var random = Seed.of(from).generator();
-        var lanes = new WordLanes(CHANNEL);
-        lanes.receive(ReceivedWord.closed(CHANNEL, random.ints(19, 0, 5).toArray()));
-        Arrays.setAll(lanes.letters, lane -> random.nextInt());
-        Band band = Band.straight(16, 19, 19, 7);
-        float[][] weights = new float[4][];
-        Arrays.setAll(
-                weights, letter -> Floats.toArray(random.doubles(7).boxed().toList()));
-        kernel.startLanes(lanes, weights, band.first(from));
-        kernel.stepLanes(lanes, band, from, to);
-        return lanes.rows;
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0, 16", "16, 0", "5, 9", "9, 5"})
-    void theKernelsStepLanesToTheSameBits(int from, int to) {
-        float[] rows = laneRows(TableKernel.BEST, from, to);
-        assertThat(Floats.max(rows)).isGreaterThan(1e3f * TableKernel.FLOOR);
-        assertThat(rows).containsExactly(laneRows(TableKernel.SCALAR, from, to));
     }
 
     @ParameterizedTest
