@@ -37,7 +37,9 @@ class NothingLostTest {
         /** The rows of the records that it has read. */
         RECORDS,
         /** The rows of a sweep. */
-        POINTS
+        POINTS,
+        /** The best code of a search. */
+        CODE
     }
 
     /**
@@ -103,6 +105,14 @@ class NothingLostTest {
                     "--codebook @code.txt --bytes @sent.txt",
                     "--codebook @code.txt --bytes @bad.txt",
                     "--codebook @code.txt --bytes IN"),
+            new Case(
+                    "design",
+                    Keeps.CODE,
+                    "out.txt",
+                    "",
+                    "design -d 0.1 -n 4 -k 1 --effort quick",
+                    "design -d 0.1 --start @bad.txt",
+                    "design -d 0.1 -n 32 -k 8 --effort long"),
             Case.whole("fit", "out.csv", "@pairs.txt", "@bad.txt", "IN"),
             Case.whole("inspect", "out.csv", "--codebook @code.txt", "--codebook @bad.txt", "--codebook IN"),
             Case.whole("optimise", "out.csv", "-d 0.01 --effort quick", "-d 2", "-d 0.3 --effort long"),
@@ -184,6 +194,9 @@ class NothingLostTest {
                     assertThat(Run.column(kept.orElseThrow(), "format_version"))
                             .isNotEmpty()
                             .containsOnly("1");
+                } else if (command.keeps() == Keeps.CODE) {
+                    assertThat(kept.orElseThrow().lines().filter(line -> line.matches("[01]{32}")))
+                            .hasSize(256);
                 }
             } finally {
                 process.destroyForcibly();
@@ -197,7 +210,7 @@ class NothingLostTest {
         return switch (command.keeps()) {
             case NOTHING -> command.endless().endsWith("IN") || draft.exists();
             case RECORDS -> draft.length() > 0;
-            case POINTS ->
+            case POINTS, CODE ->
                 command.name().equals("bounds") ? draft.length() > 0 : Files.exists(exists ? partial(output) : output);
         };
     }
@@ -253,8 +266,8 @@ class NothingLostTest {
             return Optional.empty();
         }
         assertThat(errors)
-                .containsPattern(
-                        "rows.* are in .*" + Pattern.quote(place.getFileName().toString()));
+                .containsPattern("(rows|words).* are in .*"
+                        + Pattern.quote(place.getFileName().toString()));
         return Optional.of(Files.readString(place));
     }
 

@@ -20,7 +20,6 @@ import org.indel.codec.internal.Memory;
 public final class ExactErrorRate {
     private static final double MOST_PAIRS = 5e8;
     private static final double MOST_OUTPUTS = 4e7;
-    private static final int SAMPLED_WORDS = 16;
     private static final int BYTES_PER_OUTPUT = 64;
 
     private ExactErrorRate() {}
@@ -76,14 +75,9 @@ public final class ExactErrorRate {
                 "words of %s %s have too many outputs for an exact error rate",
                 n,
                 codebook.alphabet().unit());
-        int sampled = Math.min(SAMPLED_WORDS, codebook.size());
-        double perWord = IntStream.range(0, sampled)
-                .mapToObj(index -> codebook.word((int) ((2L * index + 1) * codebook.size() / (2L * sampled))))
-                .mapToDouble(x -> OutputDistribution.estimateSize(channel, x))
-                .average()
-                .orElseThrow();
-        double pairs = perWord * codebook.size();
-        double outputs = Math.min(pairs, Math.pow(2, OutputDistribution.longestOutput(channel, n) + 1.0));
+        var size = OutputDistribution.estimateSize(channel, codebook);
+        double pairs = size.pairs();
+        double outputs = size.outputs();
         checkInput(
                 pairs <= MOST_PAIRS && outputs <= MOST_OUTPUTS,
                 "this code is too large for an exact error rate: %s",
@@ -95,7 +89,7 @@ public final class ExactErrorRate {
                         MOST_PAIRS,
                         MOST_OUTPUTS));
         Memory.require(
-                outputs * BYTES_PER_OUTPUT + threads * perWord * OutputDistribution.BYTES_PER_OUTPUT,
+                outputs * BYTES_PER_OUTPUT + threads * pairs / codebook.size() * OutputDistribution.BYTES_PER_OUTPUT,
                 "this exact error rate");
     }
 }

@@ -3,6 +3,7 @@ package org.indel.analysis.figures;
 import static org.indel.analysis.results.Column.ALPHA;
 import static org.indel.analysis.results.Column.BOUND;
 import static org.indel.analysis.results.Column.CODEBOOK;
+import static org.indel.analysis.results.Column.CONVERSE;
 import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
 import static org.indel.analysis.results.Column.DT_BOUND;
@@ -14,10 +15,12 @@ import static org.indel.analysis.results.Column.GAMMA;
 import static org.indel.analysis.results.Column.I;
 import static org.indel.analysis.results.Column.METHOD;
 import static org.indel.analysis.results.Column.N;
+import static org.indel.analysis.results.Column.RANDOM_FER;
 import static org.indel.analysis.results.Column.RATE;
 import static org.indel.analysis.results.Column.SEED;
 import static org.indel.analysis.results.Column.SHARD;
 import static org.indel.analysis.results.Column.SUB;
+import static org.indel.analysis.results.Column.UNION_BOUND;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
@@ -51,8 +55,9 @@ final class ErrorRatePlot {
         int colour = 0;
         for (var curve : layout.curves().entrySet()) {
             List<Row> points = curve.getValue();
+            String name = Layout.join(points.get(0).has(RANDOM_FER) ? "designed" : "", curve.getKey());
             curves.add(new Curve(
-                    curve.getKey().isEmpty() ? "block error rate" : curve.getKey(),
+                    name.isEmpty() ? "block error rate" : name,
                     Style.MEASURED,
                     colour,
                     points.stream()
@@ -60,7 +65,8 @@ final class ErrorRatePlot {
                             .map(row ->
                                     new Mark(layout.x(row), row.number(FER), row.number(FER_LOW), row.number(FER_HIGH)))
                             .toList()));
-            var errorFree = points.stream().filter(row -> row.number(FER) == 0 && row.whole(Column.TRIALS) > 0);
+            var errorFree = points.stream()
+                    .filter(row -> row.number(FER) == 0 && row.number(FER_HIGH) > 0 && !hadNoTrials(row));
             curves.add(
                     new Curve("no errors: upper limit", Style.UPPER_LIMIT, colour, layout.marks(errorFree, FER_HIGH)));
             // Decoders of one code share its DT bound. An estimate within its standard error of 0 is left out.
@@ -70,9 +76,18 @@ final class ErrorRatePlot {
             references.merge(layout.marks(bounded, DT_BOUND), colour++, (first, again) -> Curve.NEUTRAL);
         }
         references.forEach((marks, owner) -> curves.add(new Curve("DT bound on ml", Style.DASHED, owner, marks)));
-        curves.addAll(unionBounds(layout));
+        curves.addAll(randomCodes(layout));
+        // A union bound says nothing where it is 1, or where the code cannot err and so had no trials.
+        curves.addAll(bounds(
+                layout,
+                "union bound, proven",
+                Style.DOTTED,
+                UNION_BOUND,
+                row -> row.number(UNION_BOUND) < 1 && !hadNoTrials(row)));
+        curves.addAll(bounds(layout, "converse, proven", Style.REFERENCE, CONVERSE, row -> row.number(CONVERSE) > 0));
         curves.addAll(provenRates(layout));
-        boolean exact = rows.stream().allMatch(row -> row.text(METHOD).equals(Method.EXACT.label()));
+        boolean exact =
+                rows.stream().allMatch(row -> row.text(METHOD).equals(Method.EXACT.label()) && !row.has(RANDOM_FER));
         return new Plot(
                 layout.title(),
                 layout.axis(),
@@ -80,21 +95,45 @@ final class ErrorRatePlot {
                 curves);
     }
 
-    /** Decoders of one code share its bound. It is left out where it is 1, and where the code cannot err. */
-    private static List<Curve> unionBounds(Layout layout) {
+    private static boolean hadNoTrials(Row row) {
+        return row.has(Column.TRIALS) && row.whole(Column.TRIALS) == 0;
+    }
+
+    /** A line through the rows' values in a column. Curves with the same values, such as the decoders of one code, share it. */
+    private static List<Curve> bounds(Layout layout, String label, Style style, Column column, Predicate<Row> shown) {
         var owners = new LinkedHashMap<List<Mark>, Integer>();
         int colour = 0;
         for (List<Row> points : layout.curves().values()) {
-            var bounded = points.stream()
-                    .filter(row -> row.has(Column.UNION_BOUND)
-                            && row.number(Column.UNION_BOUND) < 1
-                            && row.whole(Column.TRIALS) > 0);
-            owners.merge(layout.marks(bounded, Column.UNION_BOUND), colour++, (first, again) -> Curve.NEUTRAL);
+            var bounded = points.stream().filter(row -> row.has(column) && shown.test(row));
+            owners.merge(layout.marks(bounded, column), colour++, (first, again) -> Curve.NEUTRAL);
         }
         return owners.entrySet().stream()
                 .filter(bound -> !bound.getKey().isEmpty())
-                .map(bound -> new Curve("union bound, proven", Style.DOTTED, bound.getValue(), bound.getKey()))
+                .map(bound -> new Curve(label, style, bound.getValue(), bound.getKey()))
                 .toList();
+    }
+
+    /** The average random code beside each curve of designed ones, in the colours after those of the curves. */
+    private static List<Curve> randomCodes(Layout layout) {
+        var curves = new ArrayList<Curve>();
+        layout.curves().forEach((name, points) -> {
+            List<Mark> marks = points.stream()
+                    .filter(row -> row.has(RANDOM_FER) && row.number(RANDOM_FER) > 0)
+                    .map(row -> new Mark(
+                            layout.x(row),
+                            row.number(RANDOM_FER),
+                            row.number(Column.RANDOM_FER_LOW),
+                            row.number(Column.RANDOM_FER_HIGH)))
+                    .toList();
+            if (!marks.isEmpty()) {
+                curves.add(new Curve(
+                        Layout.join("random average", name),
+                        Style.MEASURED,
+                        layout.curves().size() + curves.size(),
+                        marks));
+            }
+        });
+        return curves;
     }
 
     /**
@@ -115,9 +154,12 @@ final class ErrorRatePlot {
             }
         }
         String label = layout.isAgainst(RATE) ? "proven rate" : "proven rate = code rate";
+        // The row of a designed code names no proven rate.
+        long withRates =
+                curves.stream().filter(curve -> !curve.get(0).has(RANDOM_FER)).count();
         var lines = new ArrayList<Curve>();
         owners.forEach((at, own) -> {
-            boolean ofAll = own.size() == curves.size();
+            boolean ofAll = own.size() == withRates;
             String whose = ofAll
                     ? ""
                     : layout.describeShared(own.stream()

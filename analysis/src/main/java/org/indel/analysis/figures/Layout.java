@@ -129,7 +129,7 @@ final class Layout {
                 varies(rows, GAMMA)
                         && isSetBy(GAMMA, ALPHABET, D, I, ALPHA, SUB, SOURCE, THEOREM, CODEBOOK, DECODER, EFFORT);
             case RATE -> x == N && varies(rows, RATE) && isOneRoundedRate();
-            case SHARD -> !varies(rows, SHARD);
+            case SHARD -> !varies(rows.stream().filter(row -> row.has(SHARD)).toList(), SHARD);
             case SEED ->
                 isSetBy(SEED, ALPHABET, D, I, ALPHA, SUB, GAMMA, SOURCE, N, K, DECODER, METHOD, CODEBOOK)
                         || !varies(rows, SEED);

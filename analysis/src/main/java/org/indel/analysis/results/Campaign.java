@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.indel.analysis.design.Converse;
 import org.indel.analysis.experiments.ConfusablePairs;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.ExactErrorRate;
@@ -33,7 +34,7 @@ public final class Campaign {
         /** After each trial of the current point. */
         default void progressed(Tally tally) {}
 
-        /** While an exact error rate, or the pairs behind rare errors, are added up, with the share that is done. */
+        /** While an exact error rate, the pairs behind rare errors or a converse are worked out, with the share that is done. */
         default void summed(double share) {}
 
         /** When a point is done. */
@@ -109,6 +110,11 @@ public final class Campaign {
             }
         }
         return new Campaign(all, rule, shard, threads);
+    }
+
+    /** This campaign with the {@link Converse} in each row that is within its reach. Ask for any baselines first. */
+    public Campaign withConverse() {
+        return new Campaign(Lists.transform(measurements, WithConverse::new), rule, shard, threads);
     }
 
     /** The rows as they stand before the first trial. */

@@ -211,7 +211,7 @@ public final class CampaignFile implements Closeable {
     private void saveSoFar() throws IOException {
         settle();
         if (changed) {
-            file.saveSoFar(this::write);
+            file.saveSoFar("the rows so far, which can be resumed, are", this::write);
         }
         lastSave = System.nanoTime();
     }

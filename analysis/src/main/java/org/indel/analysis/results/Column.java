@@ -107,7 +107,11 @@ public enum Column {
     OTHER_MESSAGE(CellType.WHOLE),
     OTHER_CODEWORD(CellType.TEXT),
     EFFECTIVE_ERRORS(CellType.WHOLE, Trait.DETAIL, Trait.OPTIONAL),
-    UNION_BOUND(CellType.PROBABILITY_CEILING, Trait.OPTIONAL);
+    UNION_BOUND(CellType.PROBABILITY_CEILING, Trait.OPTIONAL),
+    CONVERSE(CellType.PROBABILITY_FLOOR, Trait.OPTIONAL),
+    RANDOM_FER(CellType.PROBABILITY),
+    RANDOM_FER_LOW(CellType.PROBABILITY, Trait.DETAIL),
+    RANDOM_FER_HIGH(CellType.PROBABILITY, Trait.DETAIL);
 
     private enum Trait {
         /** Two rows that differ in this column are about different trials. */

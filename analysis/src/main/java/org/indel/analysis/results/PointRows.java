@@ -4,6 +4,7 @@ import static org.indel.analysis.results.Column.ALPHA;
 import static org.indel.analysis.results.Column.ALPHABET;
 import static org.indel.analysis.results.Column.BOUND;
 import static org.indel.analysis.results.Column.CODEBOOK;
+import static org.indel.analysis.results.Column.CONVERSE;
 import static org.indel.analysis.results.Column.D;
 import static org.indel.analysis.results.Column.DECODER;
 import static org.indel.analysis.results.Column.DT_BOUND;
@@ -79,6 +80,7 @@ final class PointRows {
             FER_LOW,
             FER_HIGH,
             UNION_BOUND,
+            CONVERSE,
             BOUND,
             DT_BOUND,
             DT_BOUND_SE,

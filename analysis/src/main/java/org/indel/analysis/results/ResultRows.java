@@ -4,12 +4,15 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.bounds.Theorem;
 import org.indel.analysis.bounds.UpperBound;
 import org.indel.analysis.capacity.Bracket;
+import org.indel.analysis.capacity.Effort;
+import org.indel.analysis.design.DesignedCode;
 import org.indel.analysis.experiments.Ensemble;
 import org.indel.analysis.experiments.MaxRate;
 import org.indel.analysis.experiments.MaxRateSearch;
@@ -21,6 +24,7 @@ import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.Labels;
+import org.indel.codec.Metric;
 import org.indel.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +140,33 @@ public final class ResultRows {
                 .filter(column -> (column.isIdentifying() && column != Column.K) || FURTHER_SETTINGS.contains(column))
                 .collect(Collectors.toMap(
                         column -> column, column -> Cells.exact(column.field().in(row.cells()))));
+    }
+
+    /** The row of {@code indel design}. */
+    public static Row ofDesign(InDelChannel channel, Effort effort, long seed, DesignedCode code) {
+        var row = start(channel)
+                .put(Column.N, code.codebook().length())
+                .put(Column.WORDS, code.codebook().size())
+                .put(Column.RATE, code.codebook().rate())
+                .put(Column.DECODER, Metric.ML.label())
+                .put(Column.EFFORT, Labels.of(effort))
+                .put(Column.SEED, seed)
+                .put(Column.METHOD, code.errorRate().method())
+                .put(Column.TRIALS, code.errorRate().trials())
+                .put(Column.FER, code.errorRate().value())
+                .put(Column.FER_LOW, code.errorRate().low())
+                .put(Column.FER_HIGH, code.errorRate().high())
+                .put(Column.RANDOM_FER, code.random().errorRate())
+                .put(Column.RANDOM_FER_LOW, code.random().low())
+                .put(Column.RANDOM_FER_HIGH, code.random().high());
+        return finish(row, code.converse());
+    }
+
+    /** Finishes a row that keeps its column for the converse, even where that is empty. */
+    static Row finish(Row.Builder row, OptionalDouble converse) {
+        return finish(row.put(Column.CONVERSE, 0.0)).toBuilder()
+                .put(Column.CONVERSE, converse.isPresent() ? converse.getAsDouble() : null)
+                .build();
     }
 
     /** The best bound for a source, or over all sources if none is given; empty where no theorem covers the two. */

@@ -38,10 +38,10 @@ interface PairKernel {
     PairKernel BEST = Kernels.choose(PairKernel.class, SCALAR);
 
     /**
-     * Turns row a − 1 into row a. Both arrays hold, for each b from 1 on, {@link #SLOTS} groups of {@link #LANES} values.
+     * Turns row a − 1 into row a, for b from {@code first} ≥ 1 to {@code last}. Both arrays hold {@link #SLOTS} groups of
+     * {@link #LANES} values for each b.
      *
-     * @param above whole(a − 1, 0)
-     * @param edge whole(a, 0)
+     * @param edge whole(a, first − 1), which is 0 outside a band
      */
-    void step(double[] row, double[] weights, double deletion, double above, double edge);
+    void step(double[] row, double[] weights, double deletion, int first, int last, double edge);
 }

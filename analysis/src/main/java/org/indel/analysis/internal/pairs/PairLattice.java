@@ -34,7 +34,7 @@ final class PairLattice {
 
     PairLattice(RootChannel channel, int n) {
         this.channel = channel;
-        block = new WordBlock(channel, n);
+        block = new WordBlock(channel, n, n);
         whole = new double[n + 1][n + 1];
         half = new double[n + 1][n + 1];
         owed = new double[n + 1][n + 1];

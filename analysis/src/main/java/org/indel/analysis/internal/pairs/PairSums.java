@@ -45,7 +45,7 @@ public final class PairSums {
                 .mapToObj(message -> codebook.word(message).letters())
                 .toArray(int[][]::new);
         span = IntMath.divide(words.length, MOST_TILES_OF_A_BLOCK, RoundingMode.CEILING);
-        blocks = new Pool<>(() -> new WordBlock(channel, codebook.length()));
+        blocks = new Pool<>(() -> new WordBlock(channel, codebook.length(), codebook.length()));
         lattices = new Pool<>(() -> new PairLattice(channel, codebook.length()));
         int count = IntMath.divide(words.length, LANES, RoundingMode.CEILING);
         Parallel.forEach(count, threads, block -> sumTiles((int) block), totals -> {

@@ -3,12 +3,12 @@ package org.indel.analysis.internal.pairs;
 /** The recursion over two words, a lane at a time. */
 final class ScalarPairKernel implements PairKernel {
     @Override
-    public void step(double[] row, double[] weights, double deletion, double above, double edge) {
+    public void step(double[] row, double[] weights, double deletion, int first, int last, double edge) {
         for (int lane = 0; lane < LANES; lane++) {
-            double diagonal = above;
+            double diagonal = row[first * SLOTS * LANES - LANES + lane];
             double whole = edge;
             double owed = 0;
-            for (int at = lane; at < row.length; at += SLOTS * LANES) {
+            for (int at = first * SLOTS * LANES + lane; at < (last + 1) * SLOTS * LANES; at += SLOTS * LANES) {
                 double owing = row[at];
                 double both = diagonal * weights[at] + FLOOR;
                 double paysOwed = owed * weights[at + LANES];

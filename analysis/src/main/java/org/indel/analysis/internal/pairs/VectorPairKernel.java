@@ -9,20 +9,19 @@ final class VectorPairKernel implements PairKernel {
             DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
 
     @Override
-    public void step(double[] row, double[] weights, double deletion, double above, double edge) {
+    public void step(double[] row, double[] weights, double deletion, int first, int last, double edge) {
         for (int lane = 0; lane < LANES; lane += DOUBLES.length()) {
-            stepLanes(row, weights, lane, deletion, above, edge);
+            stepLanes(row, weights, deletion, first * SLOTS * LANES + lane, (last + 1) * SLOTS * LANES, edge);
         }
     }
 
-    private static void stepLanes(
-            double[] row, double[] weights, int lane, double deletion, double above, double edge) {
+    private static void stepLanes(double[] row, double[] weights, double deletion, int from, int to, double edge) {
         var deleted = DoubleVector.broadcast(DOUBLES, deletion);
         var floor = DoubleVector.broadcast(DOUBLES, FLOOR);
-        var diagonal = DoubleVector.broadcast(DOUBLES, above);
+        var diagonal = load(row, from - LANES);
         var whole = DoubleVector.broadcast(DOUBLES, edge);
         var owed = DoubleVector.broadcast(DOUBLES, 0.0);
-        for (int at = lane; at < row.length; at += SLOTS * LANES) {
+        for (int at = from; at < to; at += SLOTS * LANES) {
             var owing = load(row, at);
             var both = diagonal.mul(load(weights, at)).add(floor);
             var pays = load(weights, at + LANES);

@@ -3,10 +3,10 @@ package org.indel.analysis.internal.pairs;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Weights that are not negative, and are drawn from too seldom to pay for a sampler's tables. */
-final class Weights {
+public final class Weights {
     private Weights() {}
 
-    static double sum(double... weights) {
+    public static double sum(double... weights) {
         double sum = 0;
         for (double weight : weights) {
             sum += weight;
@@ -15,7 +15,7 @@ final class Weights {
     }
 
     /** An index, in proportion to its weight. */
-    static int draw(UniformRandomProvider random, double... weights) {
+    public static int draw(UniformRandomProvider random, double... weights) {
         double left = random.nextDouble() * sum(weights);
         int drawn = 0;
         for (int index = 0; index < weights.length && left >= 0; index++) {

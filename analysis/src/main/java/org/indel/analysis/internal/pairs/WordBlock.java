@@ -13,6 +13,7 @@ public final class WordBlock {
     public static final int LANES = PairKernel.LANES;
 
     private final RootChannel channel;
+    private final int band;
     private final PairKernel kernel;
     // By the letter of the other word.
     private final double[][] weights;
@@ -20,20 +21,21 @@ public final class WordBlock {
     private final double[] firstRow;
     private final double[] row;
 
-    public WordBlock(RootChannel channel, int n) {
-        this(channel, n, PairKernel.BEST);
+    /** With a band below n, K leaves out the ways in which one word gets more letters than that ahead of the other. */
+    public WordBlock(RootChannel channel, int n, int band) {
+        this(channel, n, band, PairKernel.BEST);
     }
 
-    WordBlock(RootChannel channel, int n, PairKernel kernel) {
+    WordBlock(RootChannel channel, int n, int band, PairKernel kernel) {
+        this.band = band;
         this.channel = channel;
         this.kernel = kernel;
-        weights = new double[channel.letters][n * SLOTS * LANES];
-        row = new double[n * SLOTS * LANES];
+        weights = new double[channel.letters][index(n + 1, 0)];
+        row = new double[index(n + 1, 0)];
         firstRow = new double[row.length];
         edge = new double[n + 1];
-        edge[0] = START;
-        for (int b = 1; b <= n; b++) {
-            edge[b] = Math.max(edge[b - 1] * channel.deletion, FLOOR);
+        for (int b = 0; b <= n; b++) {
+            edge[b] = b == 0 ? START : Math.max(edge[b - 1] * channel.deletion, FLOOR);
             Arrays.fill(firstRow, index(b, WHOLE), index(b, WHOLE) + LANES, edge[b]);
         }
     }
@@ -68,7 +70,11 @@ public final class WordBlock {
     }
 
     void step(int a, int letter) {
-        kernel.step(row, weights[letter], channel.deletion, edge[a - 1], edge[a]);
+        int last = Math.min(edge.length - 1, a + band);
+        kernel.step(row, weights[letter], channel.deletion, Math.max(1, a - band), last, a <= band ? edge[a] : 0);
+        if (a <= band) {
+            Arrays.fill(row, index(0, WHOLE), index(0, WHOLE) + LANES, edge[a]);
+        }
     }
 
     /** whole(a, 0), which is also whole(0, a). */
@@ -76,12 +82,12 @@ public final class WordBlock {
         return edge[a];
     }
 
-    /** A sum of the present row, for b from 1 on. */
+    /** A sum of the present row. */
     double cell(int b, int slot, int lane) {
         return row[index(b, slot) + lane];
     }
 
     private static int index(int b, int slot) {
-        return ((b - 1) * SLOTS + slot) * LANES;
+        return (b * SLOTS + slot) * LANES;
     }
 }

@@ -129,8 +129,8 @@ class PairSumsTest {
     void bothKernelsGiveTheSameBits(InDelChannel channel) {
         for (int n : new int[] {1, 7, 65}) {
             Codebook codebook = codebook(channel, n, 4);
-            var best = new WordBlock(new RootChannel(channel), n, PairKernel.BEST);
-            var scalar = new WordBlock(new RootChannel(channel), n, PairKernel.SCALAR);
+            var best = new WordBlock(new RootChannel(channel), n, 7, PairKernel.BEST);
+            var scalar = new WordBlock(new RootChannel(channel), n, 7, PairKernel.SCALAR);
             for (WordBlock block : List.of(best, scalar)) {
                 for (int lane = 0; lane < WordBlock.LANES; lane++) {
                     block.set(lane, codebook.word(lane).letters());
@@ -145,8 +145,8 @@ class PairSumsTest {
 
     @Test
     void tilesCoverEveryPairOnce() {
-        // With substitutions alone, K is 2√(p(1 − p)) to the power of the Hamming distance. 301 words fill no tile
-        // evenly.
+        // With substitutions alone, K is 2√(p(1 − p)) to the power of the Hamming distance.
+        // 301 words fill no tile evenly.
         var channel = InDelChannel.of(0, 0, 1).withSubstitutions(0.1);
         Codebook drawn = codebook(channel, 9, 9);
         List<Word> words = Stream.iterate(0, message -> message + 1)

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
 public final class RootCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             CodebookCommand.class,
+            DesignCommand.class,
             EncodeCommand.class,
             TransmitCommand.class,
             DecodeCommand.class,

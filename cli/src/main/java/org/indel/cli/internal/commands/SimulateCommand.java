@@ -79,6 +79,11 @@ final class SimulateCommand extends SweepCommand {
     private boolean rare;
 
     @Option(
+            names = "--converse",
+            description = "Add a proven error rate that no code of the same length and size can beat.")
+    private boolean converse;
+
+    @Option(
             names = "--errors",
             paramLabel = "N",
             description = "Stop a point at this many errors, or with --rare at their precision (default 100).")
@@ -115,7 +120,7 @@ final class SimulateCommand extends SweepCommand {
     @Override
     List<Row> results() throws IOException {
         Shard part = shard == null ? Shard.WHOLE : parse(shard);
-        Campaign campaign = campaign(part);
+        Campaign campaign = converse ? campaign(part).withConverse() : campaign(part);
         List<Row> rows = output.isResumable() ? runSaving(campaign, part) : runPrinting(campaign, part);
         output.summarise(describe(rows));
         if (part.count() == 1 && !code.isTree() && !asReads() && rows.stream().anyMatch(this::wantsRare)) {

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import org.indel.codec.Codebook;
 import org.indel.codec.CodebookFile;
 import org.indel.codec.TreeCode;
 import org.indel.codec.TreeCodeFile;
+import org.indel.io.internal.output.OutputFile;
+import org.indel.io.internal.output.Unchecked;
 import org.indel.io.internal.table.WordFormat;
 import org.indel.io.internal.text.CodebookStamp;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +44,28 @@ public record CodeOutput(OutputOptions output) {
     /** The same for a codebook, which the source drew if one is given. */
     public void write(Supplier<Codebook> make, @Nullable MarkovSource source, String command) throws IOException {
         Format format = output.format();
-        output.writeWhole(this::isUnchangedCodebook, out -> {
-            if (format != Format.TABLE) {
-                writeTable(make.get(), format.open(OutputOptions.labels(Column.MESSAGE, Column.CODEWORD), out));
-            } else if (output.wordFormat() == WordFormat.LINES) {
-                CodebookFile.write(make.get(), source, command, out);
-            } else {
-                writeSequences(make.get(), command, out);
-            }
-        });
+        output.writeWhole(this::isUnchangedCodebook, out -> write(make.get(), source, command, format, out));
+    }
+
+    /** Writes the result of a search to the file. The search hands over its best codebook so far, which an interrupt keeps. */
+    public void writeBest(Function<Consumer<Codebook>, Codebook> search, String command) throws IOException {
+        Format format = output.format();
+        try (OutputFile file = output.claim(this::isUnchangedCodebook)) {
+            Codebook best = search.apply(soFar -> Unchecked.run(() -> file.saveSoFar(
+                    "the best words so far are", out -> write(soFar, null, command + " (unfinished)", format, out))));
+            file.replaceText(out -> write(best, null, command, format, out));
+        }
+    }
+
+    private void write(Codebook codebook, @Nullable MarkovSource source, String command, Format format, Writer out)
+            throws IOException {
+        if (format != Format.TABLE) {
+            writeTable(codebook, format.open(OutputOptions.labels(Column.MESSAGE, Column.CODEWORD), out));
+        } else if (output.wordFormat() == WordFormat.LINES) {
+            CodebookFile.write(codebook, source, command, out);
+        } else {
+            writeSequences(codebook, command, out);
+        }
     }
 
     private static void writeTable(Codebook codebook, TableWriter table) {

@@ -76,6 +76,21 @@ public final class OutputOptions extends ConsoleClient {
         return chosen;
     }
 
+    /** These options for standard output, where a command prints one thing and saves another. */
+    public OutputOptions withoutFile() {
+        OutputOptions printing = sharingConsole(new OutputOptions());
+        printing.format = format;
+        return printing;
+    }
+
+    /** And for its file, whose ending alone then picks the format. */
+    public OutputOptions withoutFormat() {
+        OutputOptions saving = sharingConsole(new OutputOptions());
+        saving.file = file;
+        saving.force = force;
+        return saving;
+    }
+
     /** The form of a list of words, if the format is no other. */
     public WordFormat wordFormat() {
         return format == null ? WordFormat.of(name()) : asksForFasta() ? WordFormat.FASTA : WordFormat.LINES;
@@ -226,7 +241,7 @@ public final class OutputOptions extends ConsoleClient {
         }
     }
 
-    private OutputFile claim(Recogniser recogniser) throws IOException {
+    OutputFile claim(Recogniser recogniser) throws IOException {
         OutputFile claimed = OutputFile.claim(file().orElseThrow(), force, recogniser);
         if (!force && claimed.hasContent()) {
             note("replacing the earlier output in " + file);

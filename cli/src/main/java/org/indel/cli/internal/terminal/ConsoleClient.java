@@ -27,6 +27,12 @@ public abstract class ConsoleClient {
         return requireNonNull(console);
     }
 
+    /** Hands this console to a client that picocli did not make. */
+    protected final <C extends ConsoleClient> C sharingConsole(C client) {
+        ((ConsoleClient) client).console = console;
+        return client;
+    }
+
     protected final void note(String note) {
         console().note(note);
     }

@@ -168,11 +168,15 @@ public final class OutputFile implements Closeable {
         refuge = target;
     }
 
-    /** Saves the rows of a run that is still going. A device or a pipe gets only the final ones. */
-    public void saveSoFar(Content<Writer> content) throws IOException {
+    /**
+     * Saves the work of a run that is still going. A device or a pipe gets only the final work.
+     *
+     * @param what starts the note on where that is, should the run end early, such as "the rows so far are"
+     */
+    public void saveSoFar(String what, Content<Writer> content) throws IOException {
         if (lock != null) {
             writeText(begin(FileName.of(name).isGzip()), content);
-            keep("the rows so far, which can be resumed, are");
+            keep(what);
         }
     }
 

@@ -36,7 +36,7 @@ final class AlignedWriter implements RowWriter {
     private static int usualWidth(Field column) {
         return switch (column.type()) {
             case RATE, LOWER_BOUND, UPPER_BOUND, STANDARD_ERROR -> "0.12345".length();
-            case PROBABILITY, PROBABILITY_CEILING -> "1.23e-45".length();
+            case PROBABILITY, PROBABILITY_CEILING, PROBABILITY_FLOOR -> "1.23e-45".length();
             case FINE_PARAMETER -> "0.1234".length();
             default -> 0;
         };

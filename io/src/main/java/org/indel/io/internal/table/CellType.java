@@ -17,6 +17,8 @@ public enum CellType {
     PROBABILITY,
     /** A proven limit above a probability, which is shown rounded up. */
     PROBABILITY_CEILING,
+    /** The same below it, which is shown rounded down. */
+    PROBABILITY_FLOOR,
     LOWER_BOUND,
     UPPER_BOUND,
     /** A round whole number, which a spreadsheet writes as 1E+12 and loses nothing by it. */

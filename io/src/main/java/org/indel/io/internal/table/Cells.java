@@ -51,6 +51,7 @@ public final class Cells {
                         .toPlainString();
             case PROBABILITY -> number == 0 ? "0" : String.format(Locale.ROOT, number < 1e-3 ? "%.2e" : "%.3g", number);
             case PROBABILITY_CEILING -> probability(number, RoundingMode.CEILING);
+            case PROBABILITY_FLOOR -> probability(number, RoundingMode.FLOOR);
             case STANDARD_ERROR -> number == 0 ? "0" : String.format(Locale.ROOT, "%.1e", number);
             case PARAMETER, FINE_PARAMETER -> exact(rounded(number, 6));
             default -> exact(rounded(number, 4));
@@ -85,6 +86,7 @@ public final class Cells {
                         UPPER_BOUND,
                         PROBABILITY,
                         PROBABILITY_CEILING,
+                        PROBABILITY_FLOOR,
                         STANDARD_ERROR -> Values.decimal(text);
             };
         } catch (BadInputException e) {
