@@ -89,14 +89,15 @@ class SearchTest {
 
     @Tag("kernel")
     @ParameterizedTest
-    @CsvSource({"9, 11, 0.2", "20, 90, 0.01"})
-    void threadsDoNotChangeTheCodeAndTheLastThatIsReportedIsReturned(int n, int words, double work) {
+    @CsvSource({"9, 11, 0.2, sha256:e654fe90a7d79740", "20, 90, 0.01, sha256:d24de3d293f6e712"})
+    void aSeedGivesOneCodeWhichIsTheLastToBeReported(int n, int words, double work, String fingerprint) {
         var channel = InDelChannel.deletion(0.1);
         var reported = new ArrayList<List<Word>>();
         Search one = search(channel, n, work, 1, reported::add);
         List<Word> start = one.draw(UNIFORM, words);
         List<Word> found = one.improve(start);
         assertThat(found).hasSize(words).doesNotHaveDuplicates().isNotEqualTo(start);
+        assertThat(Codebook.of(found).fingerprint()).isEqualTo(fingerprint);
         assertThat(reported).startsWith(start).endsWith(found);
         assertThat(search(channel, n, work, 3, code -> {}).improve(start)).isEqualTo(found);
     }
