@@ -46,6 +46,9 @@ class LabTablesTest {
             sgRNA;sequence;gene/a;$1;TP53/b;$2;TP53/c;$3;GATA                              ! a|b|c
             gene,guide,Tag 5'/x,a,$1/x,b,$2/y,c,$3                                         ! a|b|c
             Lane,Well,Sample_ID,index,note,note/1,A1,a,$1,,/1,A2,b,$2,x,y/1,A3,c,$3        ! a|b|c
+            I7_Index_ID,index,Sample_Name/D1,$1,a/D2,$2,b/D3,$3,c                          ! a|b|c
+            | name | tag |/|:---|---|/| a | $1 |/| b | $2 |/| c | $3 |                      ! a|b|c
+            a,$1_1/b,$2_1/c,$3.2                                                           ! a|b|c
             No.,Barcode/7,$1/8,$2/9,$3                                                     ! 7|8|9
             #SampleID~Barcode~Primer/#q2:types~text~text/a~$1~GGTTAACC/b~$2~GGTTAACC/c~$3~GGTTAACC ! a|b|c
             name,sequence,reverse/a,$1,$3/b,$2,$1/c,$3,$2                                  ! a|b|c
@@ -87,7 +90,7 @@ class LabTablesTest {
             a,AACCXGTT/b,$2/c,$3                   ! line 1: words must be DNA
             a,AACCRGTT/b,$2/c,$3                   ! line 1: a codeword cannot have N
             name,index/a,/b,$2/c,$3                ! line 2: this row has no barcode
-            name,index/a,unknown/b,$2/c,$3         ! line 2
+            name,index/a,to do/b,$2/c,$3           ! line 2: 'to do' is no barcode
             tag,name/$1,leaf, left/$2,b            ! line 2: this row has 3 cells
             [Plate 1]/a,$1/[Plate 2]/b,$2/c,$3     ! line 2: this barcode lies outside the table
             """)
@@ -95,6 +98,11 @@ class LabTablesTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> CodebookFile.read(file(text)))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void aTableMayHaveOneRow() throws IOException {
+        assertThat(CodebookFile.read(file("my sample~$1")).names()).containsExactly("my sample");
     }
 
     @Test

@@ -98,6 +98,8 @@ class PrintedCodebookTest {
                 "% message,codeword\n0,0011\n1,1001\n2,0000",
                 "name,barcode\nbarcode 1,0011\nbarcode 2,1001\nbarcode 3,0000",
                 // By hand
+                "// a code\n[\"0011\", \"1001\", \"0000\"]",
+                "```text\n0011\n1001\n0000\n```",
                 "name, weight, pattern\nw1, , 0011\nw2, 2, 1001\nw3, 0, 0000",
                 "w1,0011\nw2,1001\nw3,0000");
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Locale;
@@ -84,24 +85,24 @@ final class BarcodeColumns {
 
     /** The column of names: one with a usual label, or else one whose label suggests names, or else any other. */
     Optional<Integer> ofNames(int barcodes) {
-        IntPredicate free = column -> column != barcodes && !filled(column).isEmpty();
-        IntPredicate suggested = column -> NamedWord.suggestsNames(labels.get(column));
-        IntPredicate other = column -> !holdsBarcodes(column) && !holdsNumbersOnly(column, barcodes);
-        return IntStream.concat(
-                        labelled(NamedWord.NAME_COLUMNS).filter(free.and(column -> !isOtherBarcode(column))),
-                        IntStream.concat(
-                                distinctFirst(free.and(suggested).and(column -> !isOtherBarcode(column))),
-                                distinctFirst(free.and(other))))
+        IntPredicate free = column -> column != barcodes && !filled(column).isEmpty() && !isOtherDna(column);
+        // A sample sheet names its indexes too, and the sample's name says more.
+        return Streams.concat(
+                        labelled(NamedWord.NAME_COLUMNS).filter(free),
+                        distinctFirst(
+                                free.and(column -> plain(labels.get(column)).contains("sample"))),
+                        distinctFirst(free.and(column -> NamedWord.suggestsNames(labels.get(column)))),
+                        distinctFirst(free.and(column -> !isBookkeeping(column, barcodes))))
                 .boxed()
                 .findFirst();
     }
 
-    private boolean isOtherBarcode(int column) {
+    private boolean isOtherDna(int column) {
         return holdsBarcodes(column) && !labels.get(column).matches("(?i)name|id");
     }
 
     /** Numbers before the barcodes are names, unless they are messages or the row numbers that R and pandas add. */
-    private boolean holdsNumbersOnly(int column, int barcodes) {
+    private boolean isBookkeeping(int column, int barcodes) {
         boolean headed = labels.stream().anyMatch(label -> !label.isEmpty());
         return filled(column).stream().allMatch(Values::isDecimal)
                 && headed

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class BarcodeTable {
     // Cell Ranger puts a suffix such as -1 after a barcode, and Illumina joins the two of a dual index with a sign.
-    private static final Pattern BARCODE = Pattern.compile("(?i)[ACGTUN]{4,}+(-\\d+|[-+_][ACGTUN]{4,})?");
-    private static final Pattern SUFFIX = Pattern.compile("(?<=\\p{L})-\\d+$");
+    private static final Pattern BARCODE = Pattern.compile("(?i)[ACGTUN]{4,}+([-_.]\\d+|[-+_][ACGTUN]{4,})?");
+    private static final Pattern SUFFIX = Pattern.compile("(?<=[ACGTUNacgtun]{4})[-_.]\\d+$");
     private static final String NAME = "name";
 
     final Header header;
@@ -85,7 +85,9 @@ final class BarcodeTable {
     }
 
     static String withoutSuffix(String cell) {
-        return cell.indexOf('-') < 0 ? cell : SUFFIX.matcher(cell).replaceFirst("");
+        return cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1))
+                ? cell
+                : SUFFIX.matcher(cell).replaceFirst("");
     }
 
     /** A barcode with a suffix and without a name is its own name, so that the suffix is not lost. */
@@ -97,6 +99,10 @@ final class BarcodeTable {
         checkInput(
                 Values.looksLikeWord(barcode) || !isBarcode(cell),
                 "%s is a dual index, which is not supported; put its halves in two columns, run once for each, and join the results by read",
+                BadInputException.quote(cell));
+        checkInput(
+                isBarcode(cell) || 2 * Values.BASE.countIn(cell) > cell.length(),
+                "%s is no barcode",
                 BadInputException.quote(cell));
         if (!barcode.equals(cell)) {
             cells.put(NamedWord.ANY_COLUMN, barcode);

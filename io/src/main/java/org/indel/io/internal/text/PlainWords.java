@@ -11,9 +11,10 @@ import java.util.regex.Pattern;
 
 /** Finds the words on the lines of a file without a header, and drops the labels that programs print beside them. */
 final class PlainWords {
-    // What MATLAB, R and pandas print above, between or below their data.
+    // What MATLAB, R, pandas and Markdown print above, between or below their data.
     private static final Pattern DECORATION = Pattern.compile(
-            "[\\w.]+\\s*=|\\d+[x×]\\d+ \\w+ (array|matrix)|%.*|\\$\\w+|(Name: .*)?dtype: \\w+|\\[\\d+ rows x \\d+ columns]");
+            "[\\w.]+\\s*=|\\d+[x×]\\d+ \\w+ (array|matrix)|%.*|\\$\\w+|(Name: .*)?dtype: \\w+|\\[\\d+ rows x \\d+ columns]"
+                    + "|//.*|```\\w*|[:| ]*+---[-:| ]*");
     private static final Pattern R_LABEL = Pattern.compile("\\[\\[\\d+]]$|\\[\\d+,?]\\s");
     private static final Pattern LABELLED_BITS = Pattern.compile("\"?([^\\s,;\"]+)\"?[\\s,;]+\"?([01]+)\"?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}#].*");

@@ -2,7 +2,6 @@ package org.indel.io.internal.text;
 
 import static java.util.Comparator.comparingLong;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ final class TableLayout {
     private static final Pattern R_LABEL = Pattern.compile("\\s*\\[+\\d+,?]");
     private static final Pattern COMMENT_AFTER_A_BARCODE = Pattern.compile("(?i)([ACGTUN]{4})(?: +#|([^#]*)\\s#\\s).*");
     private static final Pattern LAST_BLANKS = Pattern.compile("(?<! ) ++(?=\\S+$)");
-    private static final CharMatcher BASE = CharMatcher.anyOf("ACGTUNacgtun");
 
     private record Place(int column, int length) {}
 
@@ -54,7 +52,8 @@ final class TableLayout {
 
     /** The layout, unless the lines are a plain list, or hold no barcodes in any one column. */
     static Optional<TableLayout> find(List<String> lines, @Nullable String wanted) {
-        if (lines.stream().anyMatch(line -> R_LABEL.matcher(line).lookingAt())) {
+        if (lines.stream().allMatch(line -> line.startsWith("#") || Values.looksLikeWord(line))
+                || lines.stream().anyMatch(line -> R_LABEL.matcher(line).lookingAt())) {
             return Optional.empty();
         }
         return IntStream.range(0, lines.size())
@@ -122,10 +121,10 @@ final class TableLayout {
         }
         if (labels.size() == 1) {
             return rowCells.stream()
-                    .anyMatch(row -> BarcodeTable.isBarcode(row.get(0)) && !BASE.matchesAllOf(row.get(0)));
+                    .anyMatch(row -> BarcodeTable.isBarcode(row.get(0)) && !Values.BASE.matchesAllOf(row.get(0)));
         }
         return hasHeader()
-                || (rowCells.size() > 1
+                || ((rowCells.size() > 1 || (separator != ' ' && !splitsAtLastBlanks))
                         && IntStream.of(rows)
                                 .filter(row -> row >= firstRow)
                                 .allMatch(row -> BarcodeTable.isBarcode(cell(row, place.column))));
@@ -155,7 +154,7 @@ final class TableLayout {
     private boolean isLikeARow(int index, Place place) {
         String cell = cell(index, place.column);
         return BarcodeTable.isBarcode(cell)
-                || (cell.length() > 4 && 4 * BASE.countIn(cell) >= 3 * Math.max(place.length, cell.length()));
+                || (cell.length() > 4 && 4 * Values.BASE.countIn(cell) >= 3 * Math.max(place.length, cell.length()));
     }
 
     /** The nearest line that labels the column as one of barcodes, or else the nearest that labels it at all; or -1. */

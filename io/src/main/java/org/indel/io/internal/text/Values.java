@@ -32,7 +32,7 @@ public final class Values {
     private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,19})([.,]00?)?");
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d{1,3})?");
-    private static final CharMatcher BASE = CharMatcher.anyOf("ACGTUNacgtun").precomputed();
+    static final CharMatcher BASE = CharMatcher.anyOf("ACGTUNacgtun").precomputed();
     private static final CharMatcher AMBIGUOUS =
             CharMatcher.anyOf("RYSWKMBDHVryswkmbdhv").precomputed();
     private static final CharMatcher IUPAC = BASE.or(AMBIGUOUS).precomputed();
