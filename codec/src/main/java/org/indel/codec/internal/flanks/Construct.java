@@ -24,11 +24,11 @@ public final class Construct {
     // An output's length is taken to stay within so many standard deviations, and a few letters, of its mean.
     private static final double DEVIATIONS = 4.5;
     private static final int SPARE_LETTERS = 3;
-    // A long run at the far end of a flank, such as a tail of T, is often read short. So it may stop at each length
-    // from
-    // this one on, with this weight.
+    // A long run at the far end of a flank, such as a tail of T, is often read short. So it may stop after its first 6
+    // letters, and after every 4 more, each time with this weight.
     private static final int SHORTEST_TAIL = 6;
-    private static final double TAIL_STOPS = 0x1p-8;
+    private static final int TAIL_STEP = 4;
+    private static final double TAIL_STOPS = 0x1p-6;
 
     final InDelChannel channel;
     final int[] before;
@@ -145,7 +145,7 @@ public final class Construct {
                     letter == unknown ? pair : y.table().pair()[letter],
                     PAD,
                     cells);
-            if (--tail >= SHORTEST_TAIL) {
+            if (--tail >= SHORTEST_TAIL && (tail - SHORTEST_TAIL) % TAIL_STEP == 0) {
                 RowKernel.BEST.addScaled(row, start, TAIL_STOPS, PAD, cells);
             }
         }

@@ -5,7 +5,6 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.indel.channel.Word;
 import org.indel.channel.internal.Bits;
 import org.indel.codec.internal.lattice.EndWeights;
@@ -36,6 +35,8 @@ public final class SiteFinder {
     // further letter is taken to follow by chance with this probability, and says little about a flank.
     private static final int LONG_RUN = 4;
     private static final double RUN_GOES_ON = 0.8;
+
+    private static final int[] COMPLEMENTS = {3, 2, 1, 0, 4};
 
     private final Construct construct;
     private final boolean anchored;
@@ -70,13 +71,16 @@ public final class SiteFinder {
         int[] letters = construct.withMargins(read);
         forEach(letters, false, action);
         if (bothStrands) {
-            int[] complement = new int[letters.length];
-            for (int j = 0; j < letters.length; j++) {
-                int letter = letters[letters.length - 1 - j];
-                complement[j] = letter == construct.unknown ? letter : 3 - letter;
-            }
-            forEach(complement, true, action);
+            forEach(reverseComplement(letters), true, action);
         }
+    }
+
+    private static int[] reverseComplement(int[] letters) {
+        int[] other = new int[letters.length];
+        for (int j = 0; j < letters.length; j++) {
+            other[j] = COMPLEMENTS[letters[letters.length - 1 - j]];
+        }
+        return other;
     }
 
     private void forEach(int[] letters, boolean reversed, Listener action) {
@@ -129,12 +133,7 @@ public final class SiteFinder {
 
         void forEach(Listener action) {
             takeSites(WEAK_RATIO, action);
-            if (!plain
-                    && !anchored
-                    && DoubleStream.of(ratios)
-                                    .filter(ratio -> ratio >= LEAST_RATIO)
-                                    .count()
-                            >= MANY_WEAK_STARTS) {
+            if (!plain && !anchored && startsLeft() >= MANY_WEAK_STARTS) {
                 BitSet nearWords = words.get().starts(letters, first, first + ratios.length - 1);
                 double passed = 0;
                 for (int start = nearWords.nextClearBit(0);
@@ -171,6 +170,14 @@ public final class SiteFinder {
                     ratios[start] = ratios[start] < least ? 0 : ratios[start];
                 }
             }
+        }
+
+        private int startsLeft() {
+            int count = 0;
+            for (double ratio : ratios) {
+                count += ratio >= LEAST_RATIO ? 1 : 0;
+            }
+            return count;
         }
 
         private double ratioAt(int start) {

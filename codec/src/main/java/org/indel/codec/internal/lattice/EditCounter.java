@@ -38,7 +38,9 @@ final class EditCounter {
 
     /** By m, the weight of all patterns of so many letters that give m. */
     double[] lengthLaw(int letters) {
-        return lengthLaws.computeIfAbsent(letters, this::sumEachLength);
+        // Every read asks several times, and computeIfAbsent may lock even where the law is there.
+        double[] known = lengthLaws.get(letters);
+        return known != null ? known : lengthLaws.computeIfAbsent(letters, this::sumEachLength);
     }
 
     private double[] sumEachLength(int letters) {
