@@ -15,7 +15,7 @@ public interface Decoder {
     /** {@link #decode(Word)}, for bits. */
     Optional<Decision> decode(BitWord received);
 
-    /** The fast decoder: a pruned search that decides exactly as {@link #plainScan} does. It indexes the codebook. */
+    /** The fast decoder: a search that decides exactly as {@link #plainScan} does. It indexes the codebook. */
     static Decoder of(Metric metric, Codebook codebook, InDelChannel channel) {
         return CodebookDecoder.searching(metric, codebook, channel, null);
     }

@@ -1,5 +1,7 @@
 package org.indel.codec.internal.lattice;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
@@ -14,11 +16,15 @@ public final class Bands {
     // Trimming needs a law of lengths for each row, which costs n³ once.
     private static final int LONGEST_TRIMMED = 128;
 
+    private static final double ROUNDING = 1e-6;
+
     private final InDelChannel channel;
     private final int n;
     private final boolean ratios;
     private final EditCounter probabilities;
     private final EditCounter largestWeights;
+    // By the number of letters that one letter gives, the rarest such output that is possible. It is 0 where none is.
+    private final double[] log2Rarest = new double[3];
 
     /** @param ratios whether the metric is the likelihood ratio between any ends, or else at most the likelihood of a closed word */
     public Bands(InDelChannel channel, int n, boolean ratios) {
@@ -26,27 +32,47 @@ public final class Bands {
         this.n = n;
         this.ratios = ratios;
         this.probabilities = new EditCounter(n, channel.d(), channel.probability(Edit.NONE), channel.i());
-        this.largestWeights = largestEntries(ratios ? channel.alphabet().size() : 1);
+        int gain = ratios ? channel.alphabet().size() : 1;
+        // These are the largest weights that any received letters can give the edits.
+        this.largestWeights = new EditCounter(
+                n,
+                channel.d(),
+                gain * outputs(channel, 1).max().orElseThrow(),
+                gain * gain * outputs(channel, 2).max().orElseThrow());
+        Arrays.setAll(
+                log2Rarest,
+                length -> Bits.log2(
+                        outputs(channel, length).filter(p -> p > 0).min().orElse(1)));
     }
 
-    /** The edits with the largest weights that any received letters can give them. */
-    private EditCounter largestEntries(int gain) {
+    /** The probability of each output of this length that one letter can have. */
+    public static DoubleStream outputs(InDelChannel channel, int length) {
         int q = channel.alphabet().size();
-        double single = IntStream.range(0, q)
-                .mapToDouble(letter -> channel.probability(0, letter))
-                .max()
-                .orElseThrow();
-        double pair = IntStream.range(0, q * q)
-                .mapToDouble(both -> channel.probability(0, both / q, both % q))
-                .max()
-                .orElseThrow();
-        return new EditCounter(n, channel.d(), gain * single, gain * gain * pair);
+        return switch (length) {
+            case 0 -> DoubleStream.of(channel.d());
+            case 1 -> IntStream.range(0, q).mapToDouble(letter -> channel.probability(0, letter));
+            default -> IntStream.range(0, q * q).mapToDouble(both -> channel.probability(0, both / q, both % q));
+        };
     }
 
     /** Whether n letters can reach from a start of the word to an end. The bands need that. */
     public boolean allow(ReceivedWord y) {
         return y.end().last() - y.start().first() >= OutputLength.shortest(channel) * n
                 && y.end().first() - y.start().last() <= OutputLength.longest(channel) * n;
+    }
+
+    /** No word that can give y has a smaller metric. That is the weight of one alignment, with the fewest insertions or the most. */
+    public double log2SmallestMetric(ReceivedWord y) {
+        if (ratios) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        int fewest = Math.max(0, y.length() - n);
+        int most = channel.i() > 0 && channel.d() > 0 ? y.length() / 2 : fewest;
+        return Math.min(log2OfRarest(y.length(), fewest), log2OfRarest(y.length(), most)) - ROUNDING;
+    }
+
+    private double log2OfRarest(int m, int insertions) {
+        return (n - m + insertions) * log2Rarest[0] + (m - 2 * insertions) * log2Rarest[1] + insertions * log2Rarest[2];
     }
 
     /** A band outside which no word has a metric above 2^{@code log2Loss}. */

@@ -1,9 +1,7 @@
 package org.indel.codec.internal.search;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Streams;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.internal.Bits;
@@ -128,13 +126,12 @@ public final class Planner {
 
     /** A little below the mean of log₂ P(y | x), as if each output had one explanation. */
     private static double log2Hope(InDelChannel channel, int n) {
-        int q = channel.alphabet().size();
-        double[] outputs = Streams.concat(
-                        DoubleStream.of(channel.d()),
-                        IntStream.range(0, q).mapToDouble(letter -> channel.probability(0, letter)),
-                        IntStream.range(0, q * q).mapToDouble(both -> channel.probability(0, both / q, both % q)))
-                .toArray();
-        double entropy = n * DoubleStream.of(outputs).map(Bits::entropyTerm).sum();
+        double entropy = n
+                * IntStream.rangeClosed(0, 2)
+                        .mapToDouble(length -> Bands.outputs(channel, length)
+                                .map(Bits::entropyTerm)
+                                .sum())
+                        .sum();
         return -entropy - HOPE * Math.sqrt(entropy);
     }
 
