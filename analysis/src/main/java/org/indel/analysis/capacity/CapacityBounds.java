@@ -30,8 +30,7 @@ public final class CapacityBounds {
     private static final double QUICK_PAIRS = 1e7;
     private static final double QUICK_STATE_VISITS = 1e7;
     // What the lower bound's outputs hold with the quick effort, on a channel that inserts or substitutes. It grows
-    // about as the
-    // square root of the work. Both were measured at d = i = 0.2, as the live heap less the program's own.
+    // about as the square root of the work. Both were measured at d = i = 0.2, as the live heap less the program's own.
     private static final double QUICK_BYTES = 10e6;
     // The search for γ tries this grid of logits, and then looks around the best point.
     private static final double LOWEST_LOGIT = -3;

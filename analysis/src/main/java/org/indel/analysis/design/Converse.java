@@ -31,8 +31,8 @@ public final class Converse {
         checkInput(k >= 0 && Double.isFinite(k), "a code needs k of at least 0, not %s", k);
         Parallel.checkThreads(threads);
         // A decoder that is told the first n − m letters does no worse. It then faces one of q^(n − m) codes of m
-        // letters, which
-        // share the words. M times the bound is convex in M, so they err least if they share them equally.
+        // letters, which share the words. M times the bound is convex in M, so they err least if they share them
+        // equally.
         for (int m = Math.min(n, PriceSearch.longestWord(channel.alphabet())); m > 0; m--) {
             double words = StrictMath.pow(2, Math.min(k - (double) bits * (n - m), Float.MAX_EXPONENT));
             if (m < n && words <= 1) {

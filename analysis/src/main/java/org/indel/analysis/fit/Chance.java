@@ -34,8 +34,7 @@ final class Chance {
             return Optional.of("random letters explain them about as well");
         }
         // Many reads of one foreign sequence repeat one chance match, and so pass the test above. But they agree with
-        // each
-        // other far better than with their codeword, which its true reads cannot do.
+        // each other far better than with their codeword, which its true reads cannot do.
         InDelChannel channel = ExpectationMaximisation.channel(codebook.alphabet(), parameters);
         double log2PriorOfWord = Bits.log2((1 - parameters[ExpectationMaximisation.FOREIGN]) / codebook.size());
         double byCodewords = 0;

@@ -26,8 +26,7 @@ public final class SiteFinder {
     private static final int MOST_STARTS_AT_ONCE = 512;
 
     // Flanks with less than this ratio make up for no edit in the word. Where they leave so many such starts, it pays
-    // to look
-    // for the words themselves first.
+    // to look for the words themselves first.
     private static final double WEAK_RATIO = 16;
     private static final int MANY_WEAK_STARTS = 24;
 

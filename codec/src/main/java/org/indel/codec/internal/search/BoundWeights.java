@@ -17,8 +17,7 @@ import org.indel.codec.internal.lattice.ReceivedWord;
 final class BoundWeights implements CutWeights {
     private static final float LARGEST_WEIGHT = 0x1p14f;
     // A start is weighed by this power of its odds. At 0 the k-mer before it pays for an unlikely start, and at 1 the
-    // one after
-    // it does. Benchmarks favoured this value.
+    // one after it does. Benchmarks favoured this value.
     private static final double POWER = 0.4;
 
     private final float[][][] atStarts;

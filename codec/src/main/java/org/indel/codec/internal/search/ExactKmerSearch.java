@@ -13,8 +13,7 @@ import org.indel.codec.internal.lattice.ReceivedWord;
  */
 final class ExactKmerSearch {
     // Listed words are screened before the visits end, as one of them may raise the target. That happens once the best
-    // of
-    // them comes within PROMISING of what an unvisited word could have, and takes those within STEP of that best.
+    // of them comes within PROMISING of what an unvisited word could have, and takes those within STEP of that best.
     private static final double PROMISING = 32;
     private static final double STEP = 16;
 

@@ -11,8 +11,7 @@ import org.indel.codec.internal.WordScores;
  */
 final class PassThresholds {
     // A bound may fall short of the likelihood: by 1/16 of the target outside the live band, by 1/64 outside the
-    // feasible one,
-    // and by under 1% from rounding. Comparing bounds with 0.9 of the target covers all three.
+    // feasible one, and by under 1% from rounding. Comparing bounds with 0.9 of the target covers all three.
 
     private static final double LOG2_BAND_LOSS = -4;
     private static final double LOG2_MARGIN = Bits.log2(0.9);
