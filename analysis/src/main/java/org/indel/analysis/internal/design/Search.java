@@ -46,7 +46,7 @@ public record Search(
         if (start.size() == 1) {
             return start;
         }
-        return ExactSearch.of(this)
+        return ErrorRateSearch.of(this)
                 .map(exact -> {
                     List<Word> found = exact.improve(start);
                     return exact.isBlind() ? new PairSearch(this, found).run() : found;

@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -109,5 +111,22 @@ final class CodePages extends InputStream {
     @Override
     public void close() throws IOException {
         source.close();
+    }
+
+    /** UTF-8, 16 or 32. The text that we read starts in ASCII, so a zero byte gives the wider ones away even without a byte-order mark. */
+    static Charset unicodeForm(InputStream bytes) throws IOException {
+        bytes.mark(4);
+        int first = bytes.read();
+        int second = bytes.read();
+        Charset charset = StandardCharsets.UTF_8;
+        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
+            charset = Arrays.equals(bytes.readNBytes(2), new byte[2])
+                    ? Charset.forName("UTF-32LE")
+                    : StandardCharsets.UTF_16LE;
+        } else if (first == 0 || (first == 0xFE && second == 0xFF)) {
+            charset = second == 0 ? Charset.forName("UTF-32BE") : StandardCharsets.UTF_16BE;
+        }
+        bytes.reset();
+        return charset;
     }
 }

@@ -15,10 +15,8 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -63,7 +61,7 @@ public final class TextInput implements Closeable {
             bytes.close();
             throw new BadInputException(name + ": this is " + otherFormat.get());
         }
-        Charset charset = detectCharset(bytes);
+        Charset charset = CodePages.unicodeForm(bytes);
         this.codePages = new CodePages(bytes);
         this.reader = new BufferedReader(new InputStreamReader(charset.equals(UTF_8) ? codePages : bytes, charset));
         reader.mark(1);
@@ -97,23 +95,6 @@ public final class TextInput implements Closeable {
         checkInput(!Files.isDirectory(file), "%s: is a folder, not a file", file);
         checkInput(Files.isReadable(file), "%s: no permission to read it", file);
         return new FileInputStream(file.toFile()); // Unlike a channel, it can say what a pipe has ready.
-    }
-
-    // The text that we read starts in ASCII, so a zero byte gives UTF-16 away even without a byte-order mark.
-    private static Charset detectCharset(InputStream bytes) throws IOException {
-        bytes.mark(4);
-        int first = bytes.read();
-        int second = bytes.read();
-        Charset charset = UTF_8;
-        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-            charset = Arrays.equals(bytes.readNBytes(2), new byte[2])
-                    ? Charset.forName("UTF-32LE")
-                    : StandardCharsets.UTF_16LE;
-        } else if (first == 0 || (first == 0xFE && second == 0xFF)) {
-            charset = second == 0 ? Charset.forName("UTF-32BE") : StandardCharsets.UTF_16BE;
-        }
-        bytes.reset();
-        return charset;
     }
 
     /** The next line without its line end, or null after the last. */

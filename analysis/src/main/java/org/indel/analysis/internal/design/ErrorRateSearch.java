@@ -18,7 +18,7 @@ import org.indel.codec.internal.Memory;
  * <p>The first chain only warms the given code. Half of the others look among the codes that hold the complement of each of
  * their words. Those are far fewer, and often include the best.
  */
-final class ExactSearch {
+final class ErrorRateSearch {
     // These were tuned on the codes of docs/design.md. A change to any of them changes what a seed gives.
     private static final double STEPS_IN_A_UNIT = 5e9;
     private static final double SWEEPS = 500;
@@ -48,7 +48,7 @@ final class ExactSearch {
     private double stepsDone;
     private int chainsDone;
 
-    private ExactSearch(Search search, long[] inputs, Cutoff cutoff) {
+    private ErrorRateSearch(Search search, long[] inputs, Cutoff cutoff) {
         this.search = search;
         this.alphabet = search.channel().alphabet();
         this.inputs = inputs;
@@ -66,7 +66,7 @@ final class ExactSearch {
     }
 
     /** The search, unless the words or their outputs are too many. */
-    static Optional<ExactSearch> of(Search search) {
+    static Optional<ErrorRateSearch> of(Search search) {
         Alphabet alphabet = search.channel().alphabet();
         int n = search.allowed().length();
         if (n * alphabet.bitsPerLetter() > Cutoff.MOST_BITS) {
@@ -77,7 +77,7 @@ final class ExactSearch {
                         .contains(OutputDistribution.word(alphabet, x).letters()))
                 .toArray();
         return Cutoff.choose(search.channel(), n, Math.min(LONGEST_ROW, MOST_ENTRIES / inputs.length))
-                .map(cutoff -> new ExactSearch(search, inputs, cutoff));
+                .map(cutoff -> new ErrorRateSearch(search, inputs, cutoff));
     }
 
     List<Word> improve(List<Word> start) {
