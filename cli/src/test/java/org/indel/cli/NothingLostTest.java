@@ -215,7 +215,10 @@ class NothingLostTest {
         };
     }
 
-    /** A limit on the size of files makes a write fail as a full disk does. A stream has room for some of its rows. */
+    /**
+     * A limit on the size of files makes a write fail as a full disk does. A stream has room for some of its rows, and ten batches
+     * of {@code encode} fill that room to the last byte.
+     */
     @ParameterizedTest
     @MethodSource("cases")
     @Tag("slow")

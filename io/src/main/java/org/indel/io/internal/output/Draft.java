@@ -23,6 +23,7 @@ final class Draft extends OutputStream {
     private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
     private long written;
     private long complete;
+    private long completeEarlier;
     private boolean stopped;
 
     /** @param name what the user calls the output, for messages */
@@ -51,20 +52,31 @@ final class Draft extends OutputStream {
         if (waiting.size() > 0 || written == 0) {
             writeWaiting();
         }
+        completeEarlier = written > complete ? complete : completeEarlier;
         complete = written;
     }
 
     /** Drops what came after the last flush and writes an ending, unless nothing at all was complete. */
     synchronized boolean cutBack(String ending) throws IOException {
-        file.getChannel().truncate(complete);
-        waiting.reset();
-        if (complete > 0) {
-            write(ending.getBytes(UTF_8));
-            flush();
+        try {
+            endAt(complete, ending);
+        } catch (IOException full) {
+            // The last rows may have left no room for the ending.
+            endAt(completeEarlier, ending);
         }
         // The thread that was writing may still be running.
         stopped = true;
-        return complete > 0;
+        return written > 0;
+    }
+
+    private void endAt(long length, String ending) throws IOException {
+        file.getChannel().truncate(length);
+        written = length;
+        waiting.reset();
+        if (length > 0 && !ending.isEmpty()) {
+            write(ending.getBytes(UTF_8));
+            writeWaiting();
+        }
     }
 
     /** Waits until the bytes are on the disk, where a full one may only now be noticed. */
