@@ -5,32 +5,38 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.internal.law.StateOutputLaw;
+import org.indel.codec.internal.law.StateOutputLaw.Weights;
 
 /**
- * Birch's lower bound on the entropy rate of the output: the entropy of a letter, given some letters after it and the hidden
- * state where those end. Each context grows for as long as that state still says enough about the letter.
+ * Birch's lower bound on the entropy rate of the output: the entropy of a letter, given some letters before it and the hidden
+ * state before those. Each context grows for as long as that state still says enough about the letter.
+ *
+ * <p>The mirror image holds too, but is looser. A source's state remembers earlier runs, so a state after the letter gives it away.
  */
 final class OutputEntropy implements TreeSum.Node {
     private static final int WORK_OF_A_NODE = 20;
 
     private final StateOutputLaw law;
+    private final Weights stationary;
     private final double threshold;
-    // For each value of the first letter, the probability of that letter, the context and each hidden state.
-    private final List<StateOutputLaw.Weights> weights;
+    // For each value of the letter, the probability that the context and that letter follow each hidden state.
+    private final List<Weights> futures;
     private final double probability;
     private final double entropyGivenState;
     private final double entropyGivenContext;
 
-    private OutputEntropy(StateOutputLaw law, double threshold, List<StateOutputLaw.Weights> weights) {
+    private OutputEntropy(StateOutputLaw law, Weights stationary, double threshold, List<Weights> futures) {
         this.law = law;
+        this.stationary = stationary;
         this.threshold = threshold;
-        this.weights = weights;
-        double[] byLetter = new double[weights.size()];
-        this.entropyGivenState = entropyGivenState(StateOutputLaw.Weights::ended, byLetter)
-                + entropyGivenState(StateOutputLaw.Weights::halfway, byLetter);
+        this.futures = futures;
+        double[] byLetter = new double[futures.size()];
+        this.entropyGivenState =
+                entropyGivenState(Weights::ended, byLetter) + entropyGivenState(Weights::halfway, byLetter);
         this.entropyGivenContext = entropy(byLetter);
         this.probability = DoubleStream.of(byLetter).sum();
     }
@@ -39,12 +45,17 @@ final class OutputEntropy implements TreeSum.Node {
     static double atLeast(
             InDelChannel channel, MarkovSource source, double budget, int threads, DoubleConsumer progress) {
         var law = new StateOutputLaw(channel, source);
-        // All letters are alike, so only the contexts that start with 0 are summed, and the sum is multiplied by q.
-        List<StateOutputLaw.Weights> root = law.extend(law.stationary()).stream()
-                .map(first -> law.extend(first).get(0))
+        int q = channel.alphabet().size();
+        // All letters are alike, so only the contexts that end with 0 are summed, and the sum is multiplied by q.
+        List<Weights> root = IntStream.range(0, q)
+                .mapToObj(letter -> law.prepend(0, law.prepend(letter, law.certain())))
                 .toList();
-        return root.size()
-                * TreeSum.within(budget, threshold -> new OutputEntropy(law, threshold, root), threads, progress);
+        return q
+                * TreeSum.within(
+                        budget,
+                        threshold -> new OutputEntropy(law, law.stationary(), threshold, root),
+                        threads,
+                        progress);
     }
 
     @Override
@@ -59,38 +70,33 @@ final class OutputEntropy implements TreeSum.Node {
 
     @Override
     public TreeSum split(Consumer<TreeSum.Node> children) {
-        int q = weights.size();
-        double work = q * q * weights.get(0).ended()[0].length + WORK_OF_A_NODE;
+        int q = futures.size();
+        double work = q * q * stationary.ended()[0].length + WORK_OF_A_NODE;
         if (entropyGivenContext - entropyGivenState <= threshold) {
             return new TreeSum(entropyGivenState, work);
         }
-        List<List<StateOutputLaw.Weights>> extended =
-                weights.stream().map(law::extend).toList();
         for (int letter = 0; letter < q; letter++) {
-            int next = letter;
-            children.accept(new OutputEntropy(
-                    law,
-                    threshold,
-                    extended.stream().map(byNext -> byNext.get(next)).toList()));
+            int earlier = letter;
+            List<Weights> longer =
+                    futures.stream().map(future -> law.prepend(earlier, future)).toList();
+            children.accept(new OutputEntropy(law, stationary, threshold, longer));
         }
         return new TreeSum(0, work);
     }
 
-    /**
-     * The entropy of the first letter given the hidden state, times the probability. It also adds the weights to
-     * byLetter.
-     */
-    private double entropyGivenState(Function<StateOutputLaw.Weights, double[][]> part, double[] byLetter) {
+    /** The entropy of the letter given the hidden state, times the probability. It also adds the weights to byLetter. */
+    private double entropyGivenState(Function<Weights, double[][]> part, double[] byLetter) {
         double sum = 0;
         double[] rivals = new double[byLetter.length];
         for (int input = 0; input < rivals.length; input++) {
-            int letter = input;
-            double[][] byFirst =
-                    weights.stream().map(own -> part.apply(own)[letter]).toArray(double[][]::new);
-            for (int state = 0; state < byFirst[0].length; state++) {
-                for (int first = 0; first < rivals.length; first++) {
-                    rivals[first] = byFirst[first][state];
-                    byLetter[first] += rivals[first];
+            int sent = input;
+            double[] prior = part.apply(stationary)[sent];
+            double[][] byLast =
+                    futures.stream().map(own -> part.apply(own)[sent]).toArray(double[][]::new);
+            for (int state = 0; state < prior.length; state++) {
+                for (int last = 0; last < rivals.length; last++) {
+                    rivals[last] = prior[state] * byLast[last][state];
+                    byLetter[last] += rivals[last];
                 }
                 sum += entropy(rivals);
             }

@@ -3,6 +3,7 @@ package org.indel.codec.internal.law;
 import static org.indel.channel.internal.BadInputException.checkInput;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.indel.channel.MarkovSource;
@@ -89,6 +90,63 @@ final class DeletionClosure {
         }
     }
 
+    /** The matrix times a column of values. */
+    double[][] stepBack(double[][] values) {
+        double[] starting = atRunStarts(gathered(values, new double[runStarts.length * q]));
+        if (throughDeletedRuns == null) {
+            double[][] nothing = newWeights();
+            starting = series(starting, term -> atRunStarts(gathered(nothing, afterChange(term))));
+        } else {
+            double[] direct = starting;
+            starting = new double[direct.length];
+            for (int from = 0; from < direct.length; from++) {
+                for (int to = 0; to < direct.length; to++) {
+                    starting[from] += throughDeletedRuns[from][to] * direct[to];
+                }
+            }
+        }
+        double[] changed = afterChange(starting);
+        double[][] treated = gathered(values, changed);
+        double[][] before = newWeights();
+        for (int letter = 0; letter < q; letter++) {
+            for (int state = 0; state < change.length; state++) {
+                before[letter][state] = source.repeat(state) * treated[letter][source.afterRepeat(state)]
+                        + change[state] * changed[nextStart[state] * q + letter];
+            }
+        }
+        return before;
+    }
+
+    /** The value of each letter that the channel is about to treat, given what a change to another run is worth. */
+    private double[][] gathered(double[][] values, double[] changed) {
+        double[][] treated = newWeights();
+        for (int letter = 0; letter < q; letter++) {
+            for (int state = 0; state < change.length; state++) {
+                treated[letter][state] =
+                        values[letter][state] + d * change[state] * changed[nextStart[state] * q + letter];
+            }
+            paths.gather(treated[letter]);
+        }
+        return treated;
+    }
+
+    private double[] atRunStarts(double[][] values) {
+        double[] starting = new double[runStarts.length * q];
+        Arrays.setAll(starting, entry -> values[entry % q][runStarts[entry / q]]);
+        return starting;
+    }
+
+    /** For each run start and letter, the sum of that start's values for the other letters. */
+    private double[] afterChange(double[] starting) {
+        double[] changed = new double[starting.length];
+        for (int entry = 0; entry < changed.length; entry++) {
+            for (int other = 1; other < q; other++) {
+                changed[entry] += starting[entry ^ other];
+            }
+        }
+        return changed;
+    }
+
     private static boolean isZero(double[] weights) {
         for (double weight : weights) {
             if (weight != 0) {
@@ -138,16 +196,22 @@ final class DeletionClosure {
 
     private double[] sumOverDeletedRuns(double[] starting, double[] scratch) {
         double[] nothing = new double[scratch.length];
-        double[] sum = starting.clone();
-        double end = SERIES_END * DoubleStream.of(starting).sum();
-        double[] term = starting;
-        for (int runs = 0; runs < FEWEST_TERMS || DoubleStream.of(term).sum() > end; runs++) {
+        return series(starting, term -> {
             double[] later = new double[term.length];
             for (int letter = 0; letter < q; letter++) {
                 startRun(letter, term, scratch);
                 endRun(letter, nothing, scratch, later);
             }
-            term = later;
+            return later;
+        });
+    }
+
+    private static double[] series(double[] first, UnaryOperator<double[]> overOneRun) {
+        double[] sum = first.clone();
+        double end = SERIES_END * DoubleStream.of(first).sum();
+        double[] term = first;
+        for (int runs = 0; runs < FEWEST_TERMS || DoubleStream.of(term).sum() > end; runs++) {
+            term = overOneRun.apply(term);
             for (int entry = 0; entry < sum.length; entry++) {
                 sum[entry] += term[entry];
             }

@@ -1,5 +1,6 @@
 package org.indel.codec.internal.law;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -85,6 +86,27 @@ final class RepeatPaths {
             mass[cycle[0]] = (mass[cycle[0]] + arriving) / (1 - round);
             for (int index = 1; index < cycle.length; index++) {
                 mass[cycle[index]] += weight[cycle[index - 1]] * mass[cycle[index - 1]];
+            }
+        }
+    }
+
+    /** The reverse of {@link #follow}: adds to each letter's value that of the next in its run, for the case that it is deleted. */
+    void gather(double[] values) {
+        for (int[] cycle : cycles) {
+            double once = 0;
+            double round = 1;
+            for (int state : cycle) {
+                once += round * values[state];
+                round *= weight[state];
+            }
+            values[cycle[0]] = once / (1 - round);
+            for (int index = cycle.length - 1; index > 0; index--) {
+                values[cycle[index]] += weight[cycle[index]] * values[successor[cycle[index]]];
+            }
+        }
+        for (Stretch stretch : Lists.reverse(stretches)) {
+            for (int state = stretch.first + stretch.count - 1; state >= stretch.first; state--) {
+                values[state] += weight[state] * values[state + stretch.distance];
             }
         }
     }

@@ -1,8 +1,7 @@
 package org.indel.codec.internal.law;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.codec.internal.OutputLength;
@@ -18,7 +17,7 @@ public final class StateOutputLaw implements OutputLaw {
     private final int q;
 
     /**
-     * The weights of the hidden state after some output, by the letter and the state of the input that gave its last letter.
+     * A number for each hidden state: the letter and the state of the input that gave the latest output letter.
      *
      * @param ended where that input letter has given all of its output
      * @param halfway where its insertion is still to come
@@ -40,7 +39,7 @@ public final class StateOutputLaw implements OutputLaw {
 
         double[] inverses = new double[y.length];
         for (int j = 0; j < y.length; j++) {
-            inverses[j] = 1 / emit(next, weights, y[j], j == 0 ? 1 : inverses[j - 1], weights);
+            inverses[j] = 1 / emit(next, weights, y[j], j == 0 ? 1 : inverses[j - 1]);
             closure.step(weights.ended, next);
         }
         return inverses;
@@ -52,16 +51,31 @@ public final class StateOutputLaw implements OutputLaw {
         return new Weights(stationary((1 - channel.d()) / outputs), stationary(channel.i() / outputs));
     }
 
-    /** The weights after one more output letter, for each value of it. */
-    public List<Weights> extend(Weights weights) {
+    /** The probability of the empty string after each hidden state, which is 1. */
+    public Weights certain() {
+        Weights ones = zeros();
+        Stream.of(ones.ended, ones.halfway).flatMap(Stream::of).forEach(byState -> Arrays.fill(byState, 1));
+        return ones;
+    }
+
+    /** Given the probability that a string follows each hidden state, returns that of the string with one more letter in front. */
+    public Weights prepend(int received, Weights later) {
         double[][] next = closure.newWeights();
-        closure.step(weights.ended, next);
-        var extended = new ArrayList<Weights>();
+        double[][] halfway = closure.newWeights();
         for (int letter = 0; letter < q; letter++) {
-            extended.add(zeros());
-            emit(next, weights, letter, 1, extended.get(letter));
+            double alone = channel.probability(letter, received);
+            double first = channel.probability(letter, received, q);
+            double second = second(letter, received);
+            for (int state = 0; state < source.states(); state++) {
+                next[letter][state] = alone * later.ended[letter][state] + first * later.halfway[letter][state];
+                halfway[letter][state] = second * later.ended[letter][state];
+            }
         }
-        return extended;
+        return new Weights(closure.stepBack(next), halfway);
+    }
+
+    private double second(int sent, int received) {
+        return channel.i() == 0 ? 0 : channel.probability(sent, q, received) / channel.i();
     }
 
     /**
@@ -69,18 +83,17 @@ public final class StateOutputLaw implements OutputLaw {
      *
      * @param next the weights of the input letters that may be the next to give any output
      */
-    private double emit(double[][] next, Weights before, int received, double scale, Weights after) {
+    private double emit(double[][] next, Weights weights, int received, double scale) {
         double sum = 0;
         for (int letter = 0; letter < q; letter++) {
             double alone = scale * channel.probability(letter, received);
             double first = scale * channel.probability(letter, received, q);
-            double second = channel.i() == 0 ? 0 : scale * channel.probability(letter, q, received) / channel.i();
+            double second = scale * second(letter, received);
             double[] starting = next[letter];
-            double[] waiting = before.halfway[letter];
-            double[] ended = after.ended[letter];
-            double[] halfway = after.halfway[letter];
+            double[] ended = weights.ended[letter];
+            double[] halfway = weights.halfway[letter];
             for (int state = 0; state < starting.length; state++) {
-                double weight = starting[state] * alone + waiting[state] * second;
+                double weight = starting[state] * alone + halfway[state] * second;
                 ended[state] = weight < NEGLIGIBLE ? 0 : weight;
                 halfway[state] = starting[state] * first;
                 sum += weight + halfway[state];
