@@ -55,12 +55,22 @@ class CapacityCommandsTest {
         assertThat(number(csv, "lower")).isBetween(number(csv, "info_rate") - 0.02, number(csv, "upper"));
     }
 
+    @Test
+    void aLowerBoundThatIsNotTheBestKnownGetsANote() throws IOException {
+        String capacity = "capacity -d 0.1 --effort quick --upper-window 3 ";
+        assertThat(Run.of(folder, "", capacity + "--gamma 0.6 --lower-window 2").err())
+                .contains("below the paper's bound");
+        assertThat(Run.of(folder, "", capacity + "--gamma 0.6").err()).isEmpty();
+        Files.writeString(folder.resolve("runs.csv"), "length,probability\n1,0.1\n2,0.9\n");
+        assertThat(Run.of(folder, "", capacity + "--source @runs.csv").err()).contains("proves more than this source");
+    }
+
     @ParameterizedTest
     @Timeout(10)
     @CsvSource({
-        "--upper-window 40, cannot fit",
+        "--upper-window 63, cannot fit",
         "--upper-window 1, at least 2",
-        "--alphabet dna --upper-window 16, the limit is 15",
+        "--alphabet dna --upper-window 33, the limit is 32",
         "--lower-window 40, too many",
         "--lower-window 0, at least 1",
         "--effort huge, quick"

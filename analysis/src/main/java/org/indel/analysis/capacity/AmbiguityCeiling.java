@@ -1,167 +1,189 @@
 package org.indel.analysis.capacity;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import org.indel.analysis.internal.Parallel;
-import org.indel.channel.Edit;
 import org.indel.channel.InDelChannel;
+import org.indel.channel.internal.Bits;
 
 /**
- * For each window, an upper bound on H(e | Y, x) that holds whatever follows the window. Here e is what its first letter
- * gave.
+ * An upper bound on H(e | Y, x) that holds whatever follows a window. Here e is what the window's first letter gave. One thread
+ * may use it for many windows.
  *
- * <p>Call the <i>cover</i> of a string u the probability that the window's output starts with u, or ends while it still
- * agrees with u. No continuation makes Y start with u more often than that. A guesser reads Y until reading on no longer
- * pays, and its ambiguity under the covers bounds the true one.
+ * <p>A guesser reads Y until it stops at some string u, and then states a probability R for each length of e. Whatever it states,
+ * its mean loss, −log₂ R, is at least that entropy. Where the window's output ends before the guesser stops, the letters that
+ * follow are taken to be the worst.
  */
 final class AmbiguityCeiling {
-    private static final int TASK_BITS = 7;
-    // An output that ends at u counts towards the cover of every extension of u. So once those covers add up to this
-    // many times that of u, the window's output has probably ended, and reading on would only loosen the bound.
-    private static final double EXHAUSTED = 1.5;
+    private static final int DEEPEST = 64;
+    // No length is given a probability below this, so that no loss is infinite.
+    private static final double LEAST_GUESS = 1e-13;
+    // The guesser stops once the window's output goes on with less than this share of the probability.
+    private static final double EXHAUSTED = 0.5;
+    // When it weighs reading on, the loss on an output that ended earlier counts this much less for each letter since.
+    private static final double DISCOUNT = 0.6;
 
     private final InDelChannel channel;
     private final int q;
-    private final int bits;
-    private final int window;
-    private final int depth;
+    private final int lengths;
     private final double negligible;
-    private final double[] ceilings;
+    // By received letter and place in the window: the chance to give it alone, first of two, or second of two.
+    private final double[][] alone;
+    private final double[][] first;
+    private final double[][] second;
+    private final Prefix[] path = new Prefix[DEEPEST + 1];
+    private int size;
 
-    private AmbiguityCeiling(InDelChannel channel, int window, int depth, double negligible) {
+    /** @param negligible the guesser stops once the bits that it could still learn, times their probability, are below this */
+    AmbiguityCeiling(InDelChannel channel, double negligible) {
         this.channel = channel;
         this.q = channel.alphabet().size();
-        this.bits = channel.alphabet().bitsPerLetter();
-        this.window = window;
-        this.depth = depth;
+        this.lengths = channel.i() == 0 ? 2 : 3;
         this.negligible = negligible;
-        this.ceilings = new double[1 << (bits * (window - 1))];
+        int longest = WindowTree.longestWindow(channel.alphabet());
+        this.alone = new double[q][longest];
+        this.first = new double[q][longest];
+        this.second = new double[q][longest];
+        Arrays.setAll(path, depth -> new Prefix(depth, longest));
     }
 
-    /**
-     * The bounds, numbered as in {@link WindowGraph}.
-     *
-     * @param depth the most letters of Y that are read: at least 2
-     * @param negligible an ambiguity below this is accepted without reading on
-     */
-    static double[] of(
-            InDelChannel channel, int window, int depth, double negligible, int threads, DoubleConsumer progress) {
-        var ceiling = new AmbiguityCeiling(channel, window, depth, negligible);
-        int known = Math.min(TASK_BITS / ceiling.bits, window - 2);
-        Parallel.map(1 << (ceiling.bits * known), threads, progress, task -> {
-            ceiling.fillWindowsEndingIn(task, known);
-            return task;
-        });
-        return ceiling.ceilings;
-    }
+    /** A string u that the guesser has read. Its arrays are first indexed by the length of e. */
+    private static final class Prefix {
+        // By place j, the probability that u is the output of the window up to j, or that only j's insertion is still
+        // to come.
+        final double[][] complete;
+        final double[][] halfway;
+        // The probability that the window's output starts with u, and that it is u.
+        final double[] reached = new double[3];
+        final double[] ended = new double[3];
+        // How much of the outputs that ended earlier goes on to u, if all letters are equally likely to follow them.
+        final double[] arriving = new double[3];
+        // The guesser's loss on the outputs of the window that start with u.
+        double loss;
+        // For each shorter prefix, the largest loss on the outputs that end there, if they go on to u.
+        final double[] worst;
+        final double[] stoppedWorst;
 
-    private void fillWindowsEndingIn(int changes, int count) {
-        // A table for each length of input. Its index is u: a 1, followed by the digits of its letters.
-        double[][] covers = new double[window][2 << (bits * depth)];
-        Arrays.fill(covers[0], 1);
-        prepend(0, covers[0], covers[1]);
-        int letter = 0;
-        for (int length = 1; length <= count; length++) {
-            letter ^= changes >> (bits * (length - 1)) & (q - 1);
-            prepend(letter, covers[length], covers[length + 1]);
+        Prefix(int depth, int longest) {
+            complete = new double[3][longest];
+            halfway = new double[3][longest];
+            worst = new double[depth];
+            stoppedWorst = new double[depth];
         }
-        extend(covers, count + 1, letter, changes);
     }
 
-    /** Visits every window that ends with the input of this length, whose first letter is given. */
-    private void extend(double[][] covers, int length, int first, int changes) {
-        Parallel.stopIfCancelled();
-        for (int change = 0; change < q; change++) {
-            int longer = change << (bits * (length - 1)) | changes;
-            if (length == window - 1) {
-                ceilings[longer] = ceiling(first ^ change, covers[length]);
-            } else {
-                prepend(first ^ change, covers[length], covers[length + 1]);
-                extend(covers, length + 1, first ^ change, longer);
+    double of(int[] window) {
+        size = window.length;
+        for (int received = 0; received < q; received++) {
+            for (int j = 0; j < size; j++) {
+                alone[received][j] = channel.probability(window[j], received);
+                first[received][j] = channel.probability(window[j], received, q);
+                second[received][j] = lengths == 2 ? 0 : channel.probability(window[j], q, received) / channel.i();
             }
         }
+        Prefix root = path[0];
+        for (int j = 0; j < size; j++) {
+            root.complete[0][j] = (j == 0 ? 1 : root.complete[0][j - 1]) * channel.d();
+        }
+        root.ended[0] = root.complete[0][size - 1];
+        root.reached[0] = channel.d();
+        root.reached[1] = 1 - channel.d() - channel.i();
+        root.reached[2] = channel.i();
+        guess(0);
+        return root.loss;
     }
 
-    /** Computes the covers of an input from those of the same input without its first letter. */
-    private void prepend(int letter, double[] rest, double[] cover) {
-        double d = channel.d();
-        cover[1] = 1;
-        for (int u = 0; u < q; u++) {
-            cover[q + u] = d * rest[q + u] + channel.probability(letter, u) + channel.probability(letter, u, q);
+    /** Sets the losses of the prefix at this depth, for a guesser who stops there or reads on, whichever seems better. */
+    private void guess(int depth) {
+        Prefix u = path[depth];
+        double none = u.reached[0] + u.arriving[0];
+        double one = u.reached[1] + u.arriving[1];
+        double two = u.reached[2] + u.arriving[2];
+        double total = none + one + two;
+        double floor = LEAST_GUESS * total + Double.MIN_NORMAL;
+        double scale = 1 / (total + lengths * floor);
+        double lossOfNone = -Bits.log2((none + floor) * scale);
+        double lossOfOne = -Bits.log2((one + floor) * scale);
+        double lossOfTwo = lengths == 2 ? 0 : -Bits.log2((two + floor) * scale);
+        double stopped = u.reached[0] * lossOfNone + u.reached[1] * lossOfOne + u.reached[2] * lossOfTwo;
+        for (int earlier = 0; earlier < depth; earlier++) {
+            double[] ended = path[earlier].ended;
+            u.stoppedWorst[earlier] = ended[0] * lossOfNone + ended[1] * lossOfOne + ended[2] * lossOfTwo;
         }
-        for (int length = 2; length <= depth; length++) {
-            int tails = 1 << (bits * (length - 2));
-            for (int head = 0; head < q * q; head++) {
-                double single = channel.probability(letter, head / q);
-                double pair = channel.probability(letter, head / q, head % q);
-                int whole = (q * q + head) * tails;
-                int afterOne = (q + head % q) * tails;
-                for (int tail = 0; tail < tails; tail++) {
-                    cover[whole + tail] =
-                            d * rest[whole + tail] + single * rest[afterOne + tail] + pair * rest[tails + tail];
-                }
-            }
+        double going = u.reached[0] + u.reached[1] + u.reached[2] - u.ended[0] - u.ended[1] - u.ended[2];
+        boolean readsOn = depth < DEEPEST
+                && going > EXHAUSTED * total
+                && (depth < 2 || (stopped > negligible && toLearn(u) > negligible));
+        if (!readsOn || readOn(depth) >= stopped) {
+            u.loss = stopped;
+            System.arraycopy(u.stoppedWorst, 0, u.worst, 0, depth);
         }
     }
 
-    private double ceiling(int letter, double[] rest) {
+    /** Estimates what more letters could tell about e, by what u's end in the window would tell: χ² times u's probability. */
+    private double toLearn(Prefix u) {
+        double[] none = u.complete[0];
+        double[] one = u.complete[1];
+        double[] two = u.complete[2];
+        double total = u.reached[0] + u.reached[1] + u.reached[2];
+        double perNone = total / (u.reached[0] + Double.MIN_NORMAL);
+        double perOne = total / (u.reached[1] + Double.MIN_NORMAL);
+        double perTwo = total / (u.reached[2] + Double.MIN_NORMAL);
         double sum = 0;
-        for (int head = 0; head < q * q; head++) {
-            var guesser = new Guesser(
-                    rest,
-                    channel.d(),
-                    channel.probability(letter, head / q),
-                    channel.probability(letter, head / q, head % q));
-            sum += guesser.ambiguity(q * q + head, q + head % q, 1, depth - 2);
+        for (int j = 0; j < size; j++) {
+            double here = none[j] + one[j] + two[j] + Double.MIN_NORMAL;
+            sum += (none[j] * perNone * none[j] + one[j] * perOne * one[j] + two[j] * perTwo * two[j]) / here - here;
         }
-        return Math.min(sum, LetterOutput.ambiguity(channel.d(), channel.probability(Edit.NONE), channel.i()));
+        return (1 - channel.d()) * sum;
     }
 
-    /**
-     * Guesses the length of e from Y. It is made for one value of the first two letters of Y, and holds the
-     * probabilities that e has 0, 1 or 2 letters and agrees with them.
-     */
-    private final class Guesser {
-        private final double[] rest;
-        private final double none;
-        private final double single;
-        private final double pair;
-
-        Guesser(double[] rest, double none, double single, double pair) {
-            this.rest = rest;
-            this.none = none;
-            this.single = single;
-            this.pair = pair;
-        }
-
-        /**
-         * The ambiguity of the outputs that start with u, if the guesser stops or reads on, whichever leaves less. The
-         * three indices are u, u without its first letter, and u without its first two.
-         */
-        double ambiguity(int whole, int afterOne, int afterTwo, int lettersLeft) {
-            double stopping =
-                    LetterOutput.ambiguity(none * rest[whole], single * rest[afterOne], pair * rest[afterTwo]);
-            if (lettersLeft == 0 || stopping < negligible || isExhausted(whole, afterOne, afterTwo)) {
-                return stopping;
+    /** Sets the losses of a guesser who reads on. It returns an estimate of their sum, to compare with that of one who stops. */
+    private double readOn(int depth) {
+        Prefix u = path[depth];
+        Prefix longer = path[depth + 1];
+        u.loss = 0;
+        Arrays.fill(u.worst, 0);
+        double own = 0;
+        for (int letter = 0; letter < q; letter++) {
+            for (int length = 0; length < lengths; length++) {
+                extend(u, letter, length, depth == 0, longer);
             }
-            double reading = 0;
-            for (int next = 0; next < q && reading < stopping; next++) {
-                reading += ambiguity(
-                        whole << bits | next, afterOne << bits | next, afterTwo << bits | next, lettersLeft - 1);
+            guess(depth + 1);
+            u.loss += longer.loss;
+            own = Math.max(own, longer.worst[depth]);
+            for (int earlier = 0; earlier < depth; earlier++) {
+                u.worst[earlier] = Math.max(u.worst[earlier], longer.worst[earlier]);
             }
-            return Math.min(stopping, reading);
         }
+        u.loss += own;
+        double extra = 0;
+        for (int earlier = 0; earlier < depth; earlier++) {
+            extra = DISCOUNT * (extra + u.worst[earlier] - u.stoppedWorst[earlier]);
+        }
+        return u.loss + extra;
+    }
 
-        private boolean isExhausted(int whole, int afterOne, int afterTwo) {
-            double extensions = 0;
-            for (int next = 0; next < q; next++) {
-                extensions += cover(whole << bits | next, afterOne << bits | next, afterTwo << bits | next);
-            }
-            return extensions > EXHAUSTED * cover(whole, afterOne, afterTwo);
+    private void extend(Prefix u, int letter, int length, boolean isFirst, Prefix longer) {
+        double[] was = u.complete[length];
+        double[] waiting = u.halfway[length];
+        double[] complete = longer.complete[length];
+        double[] halfway = longer.halfway[length];
+        double[] single = alone[letter];
+        double[] opening = first[letter];
+        double[] closing = second[letter];
+        double d = channel.d();
+        double last = (isFirst && length == 1 ? single[0] : 0) + waiting[0] * closing[0];
+        complete[0] = last;
+        halfway[0] = isFirst && length == 2 ? opening[0] : 0;
+        double reached = last + halfway[0];
+        for (int j = 1; j < size; j++) {
+            double fresh = was[j - 1] * single[j] + waiting[j] * closing[j];
+            double half = was[j - 1] * opening[j];
+            last = d * last + fresh;
+            complete[j] = last;
+            halfway[j] = half;
+            reached += fresh + half;
         }
-
-        private double cover(int whole, int afterOne, int afterTwo) {
-            return none * rest[whole] + single * rest[afterOne] + pair * rest[afterTwo];
-        }
+        longer.reached[length] = reached;
+        longer.ended[length] = last;
+        longer.arriving[length] = (u.arriving[length] + u.ended[length]) / q;
     }
 }

@@ -1,15 +1,14 @@
 package org.indel.analysis.capacity;
 
-import com.google.common.primitives.Doubles;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.internal.Logit;
 import org.indel.analysis.internal.Parallel;
 import org.indel.analysis.internal.Searches;
 import org.indel.analysis.internal.Shares;
 import org.indel.analysis.internal.band.JointLaw;
-import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.channel.MarkovSource;
 import org.indel.channel.internal.Labels;
@@ -36,14 +35,8 @@ public final class CapacityBounds {
     private static final double LOWEST_LOGIT = -3;
     private static final double HIGHEST_LOGIT = 6;
     private static final double LOGIT_STEP = 0.75;
-    // The searches for γ and for Q first work on a smaller problem.
+    // Each γ that it tries gets this share of the effort's work.
     private static final double SHARE_FOR_ONE_GAMMA = 0.01;
-    private static final int SMALLER_WINDOW_BITS = 4;
-    private static final int ROUGH_STEPS = 500;
-    private static final int FINE_STEPS = 120;
-    // The temperatures at which those two searches for Q start, in bits.
-    private static final double HOT = 0.2;
-    private static final double WARM = 0.005;
 
     private final InDelChannel channel;
     private final Effort effort;
@@ -90,16 +83,29 @@ public final class CapacityBounds {
             highest = Math.max(highest, value);
             progress.accept(0.5 * (logit - LOWEST_LOGIT) / (HIGHEST_LOGIT - LOWEST_LOGIT));
         }
-        return sourceAt.apply(Searches.peakNear(bound, best, LOGIT_STEP, 0.005));
+        MarkovSource found = sourceAt.apply(Searches.peakNear(bound, best, LOGIT_STEP, 0.005));
+        if (!channel.isBinaryWithoutSubstitutions()) {
+            return found;
+        }
+        // Where nearly all letters are deleted, windows prove less than the paper does, and at another γ.
+        LowerBound paper = LowerBound.best(channel);
+        return paper.rate() > lower(found, work, share -> {}) && paper.rate() > lower(found, effort.work(), share -> {})
+                ? paper.source()
+                : found;
     }
 
-    /** A rate that this source achieves, from windows as long as the effort allows. It rises to the source's information rate. */
+    /**
+     * A rate that this source achieves, from windows as long as the effort allows. It rises to the source's information rate, and is
+     * never below the paper's bound.
+     */
     public double lower(MarkovSource source) {
         checkLowerEffort();
-        return Math.max(0, lower(source, effort.work(), progress));
+        double windows = lower(source, effort.work(), progress);
+        boolean hasTheorem = channel.isBinaryWithoutSubstitutions() && source.isBinaryFirstOrder();
+        return Math.max(windows, hasTheorem ? LowerBound.best(channel, source).rate() : 0);
     }
 
-    /** The same, from the window of exactly this many input letters. */
+    /** A rate that this source achieves, from the window of exactly this many input letters alone. */
     public double lower(MarkovSource source, int window) {
         checkLowerWindow(window);
         JointLaw.checkAlphabets(channel, source);
@@ -121,35 +127,28 @@ public final class CapacityBounds {
         return OutputLength.mean(channel) * outputEntropy - LetterOutput.entropy(channel) + ambiguity - ROUNDING;
     }
 
-    /** A rate that no code exceeds, from the window that the effort pays for. */
+    /** A rate that no code exceeds, from as many windows as the effort pays for. */
     public double upper() {
         return upper(upperWindow());
     }
 
-    /** The same, from the window of this many input letters. Each further bit doubles the time and the memory. */
+    /**
+     * The same, from windows of up to this many input letters. Up to 29 bits or 15 DNA letters, every window is that long, and each
+     * further bit doubles the time and the memory. Beyond that, the effort sets their number, and only those that bind grow.
+     */
     public double upper(int window) {
         checkUpperWindow(window);
-        Alphabet alphabet = channel.alphabet();
-
-        int smaller = Math.max(2, window - SMALLER_WINDOW_BITS / alphabet.bitsPerLetter());
-        var rough = search(smaller, TestLaw.uniform(alphabet), HOT, ROUGH_STEPS, Shares.between(0, 0.15, progress));
-        var fine = search(window, rough.law(), WARM, FINE_STEPS, Shares.between(0.15, 1, progress));
         // A decoder that is told how many letters each input letter gave learns nothing of a deleted one, and at
         // most log₂ q bits of any other. So the capacity is at most (1 − d)·log₂ q.
-        double erasures = Math.min(1, Math.nextUp(1 - channel.d())) * alphabet.bitsPerLetter();
-        return Doubles.min(rough.bound(), fine.bound(), erasures);
+        double erasures =
+                Math.min(1, Math.nextUp(1 - channel.d())) * channel.alphabet().bitsPerLetter();
+        return Math.min(
+                erasures, ExtraDeletions.upper(channel, UpperPlan.of(channel, window, effort), threads, progress));
     }
 
-    private TestLawSearch.Found search(int window, TestLaw start, double temperature, int steps, DoubleConsumer done) {
-        UpperPlan plan = UpperPlan.of(channel, window, effort);
-        var rewards = new WindowRewards(channel, plan, threads, Shares.between(0, 0.5, done));
-        return new TestLawSearch(channel.alphabet(), plan, rewards, start)
-                .run(temperature, steps, Shares.between(0.5, 1, done));
-    }
-
-    /** The length of the window that {@link #upper()} uses. */
+    /** The most letters that a window of {@link #upper()} may have. */
     public int upperWindow() {
-        return UpperPlan.window(channel, effort);
+        return UpperPlan.window(channel.alphabet(), effort);
     }
 
     /** Throws an {@code IllegalArgumentException} unless the lower bound's windows usually fit, when the effort chooses them. */
@@ -166,6 +165,6 @@ public final class CapacityBounds {
 
     /** Throws an {@code IllegalArgumentException} unless the upper bound's window fits. */
     public void checkUpperWindow(int window) {
-        UpperPlan.checkFits(channel, window, threads);
+        UpperPlan.of(channel, window, effort).checkFits(channel, threads);
     }
 }

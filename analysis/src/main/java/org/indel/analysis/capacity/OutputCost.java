@@ -1,200 +1,244 @@
 package org.indel.analysis.capacity;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.indel.analysis.internal.Parallel;
+import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.internal.Pool;
 
 /**
  * For each window, an upper bound on E[−log₂ Q(e | the output after it)] that holds whatever follows the window.
  *
- * <p>Let G(x, z) bound that cost for an input that starts with x, where the output of the rest starts with z. The
- * window is built up a letter at a time: G(xb, z) is the mean of G(x, e′z) over the outputs e′ of the letter b. At the
- * end no z may be left, so in the last steps z loses a letter each time, and the worst value of that letter is assumed.
+ * <p>Let G(x, z) bound that cost for an input that starts with x, where the output of the rest starts with z. The windows are built
+ * up a letter at a time: G(xb, z) is the mean of G(x, e′z) over the outputs e′ of the letter b. At the end no z may be left, so z
+ * gets shorter as fewer windows start with x, and the worst value of each lost letter is assumed.
  *
- * <p>A table of G has a column for each x and a row for each z. The letters of z are stored as their exclusive or with
- * the last letter of x.
+ * <p>One table holds G for every first letter of x and every z up to some length. Its index is a 1, the letters of z, and that
+ * first letter.
  */
 final class OutputCost {
-    // One task's tables should stay in the processor's cache.
-    private static final int TASK_BITS = 15;
+    private static final int DEEPEST = WindowTree.longestWindow(Alphabet.BINARY);
+    private static final int FEWEST_STEMS_A_TASK = 1 << 12;
 
-    private final List<LetterOutput> outputs;
+    private final List<List<LetterOutput>> outputs;
     private final int q;
     private final int bits;
-    private final int window;
     private final int order;
     private final int threads;
-    // The windows of one task start alike: they share this many letters after the first.
-    private final int shared;
     private final Pool<Tables> tables = new Pool<>(Tables::new);
 
-    /** @param order how many letters Q looks at, from 1 to one less than the length of the window */
-    OutputCost(InDelChannel channel, int window, int order, int threads) {
-        this.outputs = LetterOutput.all(channel, 0);
+    /** @param order how many letters Q looks at */
+    OutputCost(InDelChannel channel, int order, int threads) {
         this.q = channel.alphabet().size();
+        this.outputs = IntStream.range(0, q)
+                .mapToObj(letter -> LetterOutput.all(channel, letter))
+                .toList();
         this.bits = channel.alphabet().bitsPerLetter();
-        this.window = window;
         this.order = order;
         this.threads = threads;
-        this.shared = Math.max(0, window - 1 - Math.max(order + 2, TASK_BITS / bits));
     }
 
-    /** Fills in the bounds, numbered as in {@link WindowGraph}. */
-    void evaluate(TestLaw law, double[] costs) {
-        double[] first = firstTerms(law);
-        Parallel.forEach(
-                1 << (bits * shared),
-                threads,
-                task -> tables.with(own -> {
-                    double[] block = own.forward(law, first, (int) task);
-                    System.arraycopy(block, 0, costs, (int) task * block.length, block.length);
-                    return task;
-                }),
-                done -> {});
+    /** Fills in the bound of each window. */
+    void evaluate(WindowTree tree, TestLaw law, double[] costs) {
+        walk(tree, law, costs, false);
     }
 
-    private double[] firstTerms(TestLaw law) {
-        double[] first = new double[law.size()];
-        forEachFirstTerm(law, (z, index, probability) -> first[z] += probability * law.cost(index));
-        return first;
-    }
-
-    /**
-     * How often each entry of Q's table is used, if the windows occur with these weights. That is the gradient of the
-     * mean cost.
-     */
-    double[] usage(TestLaw law, double[] weights) {
-        double[] first = firstTerms(law);
-        double[] byFollower = new double[law.size()];
-        Parallel.forEach(
-                1 << (bits * shared),
-                threads,
-                task -> tables.with(own -> {
-                    own.forward(law, first, (int) task);
-                    return own.backward(law, weights, (int) task);
-                }),
-                part -> Arrays.setAll(byFollower, z -> byFollower[z] + part[z]));
+    /** How often each entry of Q's table is used, if the windows occur with these weights. That is the gradient of the mean cost. */
+    double[] usage(WindowTree tree, TestLaw law, double[] weights) {
+        double[] derivatives = walk(tree, law, weights, true);
         double[] usage = new double[law.size()];
-        forEachFirstTerm(law, (z, index, probability) -> usage[index] += probability * byFollower[z]);
+        forEachFirstTerm(law, (entry, index, probability) -> usage[index] += probability * derivatives[entry]);
         return usage;
     }
 
-    private interface Term {
-        void accept(int z, int index, double probability);
+    /** Takes the first letter's table down the tree. If it goes backwards too, it returns the derivatives by that table. */
+    private double[] walk(WindowTree tree, TestLaw law, double[] windows, boolean backwards) {
+        double[] first = new double[2 * start(order)];
+        forEachFirstTerm(law, (entry, index, probability) -> first[entry] += probability * law.cost(index));
+        double[] sum = new double[first.length];
+        // Each task starts from the whole first table, so a large one calls for large tasks.
+        int each = Math.max(FEWEST_STEMS_A_TASK, law.size() / 2);
+        Parallel.forEach(
+                IntMath.divide(tree.stems(), each, RoundingMode.UP),
+                threads,
+                task -> tables.with(
+                        own -> new Walk(own, tree, windows, (int) task * each, (int) (task + 1) * each, backwards)
+                                .from(first)),
+                part -> Arrays.setAll(sum, entry -> sum[entry] + part[entry]));
+        return sum;
     }
 
-    /** The entries of Q's table that G(x, z) adds up, where x is the single letter 0. */
+    private interface Term {
+        void accept(int entry, int index, double probability);
+    }
+
+    /** The entries of Q's table that G(x, z) adds up, where x is a single letter. */
     private void forEachFirstTerm(TestLaw law, Term term) {
-        for (LetterOutput output : outputs) {
-            for (int z = 0; z < law.size(); z++) {
-                int string = output.letters() << (bits * order) | z;
-                for (int place = 0; place < output.length(); place++, string >>= bits) {
-                    int letter = string >> (bits * order) & (q - 1);
-                    term.accept(z, law.relativeTo(letter, string & (law.size() - 1), order), output.probability());
+        for (int sent = 0; sent < q; sent++) {
+            for (LetterOutput output : outputs.get(sent)) {
+                for (int z = 0; z < law.size(); z++) {
+                    int string = output.letters() << (bits * order) | z;
+                    for (int place = 0; place < output.length(); place++, string >>= bits) {
+                        int letter = string >> (bits * order) & (q - 1);
+                        int index = law.relativeTo(letter, string & (law.size() - 1), order);
+                        term.accept(start(order) + z * q + sent, index, output.probability());
+                    }
                 }
             }
         }
     }
 
-    /** The length of z once x has this many letters after its first. */
-    private int followerLength(int step) {
-        return Math.min(order, window - 1 - step);
+    /** Where a table's entries for the z of this length start. They are as many. */
+    private int start(int length) {
+        return q << (bits * length);
     }
 
-    private int columns(int step) {
-        return 1 << (bits * Math.max(0, step - shared));
-    }
-
-    /** One task's table of G after each step, and the derivatives of the mean cost by the entries of those tables. */
+    /** One thread's table for each length of x, and the derivatives of the mean cost by their entries. */
     private final class Tables {
-        private final double[][] values = allocate();
-        private final double[][] derivatives = allocate();
+        final double[][] values = new double[DEEPEST][0];
+        final double[][] derivatives = new double[DEEPEST][0];
 
-        private double[][] allocate() {
-            return IntStream.range(0, window)
-                    .mapToObj(step -> new double[columns(step) << (bits * followerLength(step))])
-                    .toArray(double[][]::new);
-        }
-
-        double[] forward(TestLaw law, double[] first, int task) {
-            System.arraycopy(first, 0, values[0], 0, first.length);
-            for (int step = 1; step < window; step++) {
-                Arrays.fill(values[step], 0);
-                takeStep(law, step, task, false);
+        void reserve(int depth, int length) {
+            if (values[depth].length < 2 * start(length)) {
+                values[depth] = new double[2 * start(length)];
+                derivatives[depth] = new double[2 * start(length)];
             }
-            return values[window - 1];
+        }
+    }
+
+    /** A walk to the stems in one range. */
+    private final class Walk {
+        private final Tables tables;
+        private final double[][] values;
+        private final double[][] derivatives;
+        private final WindowTree tree;
+        private final double[] windows;
+        private final int firstStem;
+        private final int endOfStems;
+        private final boolean backwards;
+
+        Walk(Tables tables, WindowTree tree, double[] windows, int firstStem, int endOfStems, boolean backwards) {
+            this.tables = tables;
+            this.values = tables.values;
+            this.derivatives = tables.derivatives;
+            this.tree = tree;
+            this.windows = windows;
+            this.firstStem = firstStem;
+            this.endOfStems = endOfStems;
+            this.backwards = backwards;
         }
 
-        double[] backward(TestLaw law, double[] weights, int task) {
-            double[] last = derivatives[window - 1];
-            System.arraycopy(weights, task * last.length, last, 0, last.length);
-            for (int step = window - 1; step > 0; step--) {
-                Arrays.fill(derivatives[step - 1], 0);
-                takeStep(law, step, task, true);
+        double[] from(double[] first) {
+            Parallel.stopIfCancelled();
+            tables.reserve(0, order);
+            System.arraycopy(first, 0, values[0], 0, first.length);
+            open(0, order);
+            visit(1, 0, order, 0, tree.stems());
+            if (backwards) {
+                close(0, order);
             }
             return derivatives[0].clone();
         }
 
-        private void takeStep(TestLaw law, int step, int task, boolean backwards) {
-            int before = followerLength(step - 1);
-            int after = followerLength(step);
-            int columns = columns(step - 1);
-            int branches = step > shared ? q : 1;
-            for (int branch = 0; branch < branches; branch++) {
-                int change = step > shared ? branch : task >> (bits * (shared - step)) & (q - 1);
-                int relative = law.relativeTo(change, 0, before);
-                for (int z = 0; z < 1 << (bits * after); z++) {
-                    int to = z * columns * branches + branch;
-                    for (LetterOutput output : outputs) {
-                        int surplus = output.length() + after - before;
-                        if (surplus < 0) {
-                            int from = ((z << bits ^ relative) & -q) * columns;
-                            addWorst(step, from, to, output.probability(), backwards);
-                        } else {
-                            int from =
-                                    ((output.letters() << (bits * after) | z) >> (bits * surplus) ^ relative) * columns;
-                            addRow(step, from, to, columns, branches, output.probability(), backwards);
-                        }
+        /** Appends a letter to x, whose z had the length {@code before}. The stems from {@code from} to {@code to} start so. */
+        private void visit(int depth, int letter, int before, int from, int to) {
+            // Keeping about one z for each stem below makes every level of the tree cost the same.
+            int length = Math.min(before, (IntMath.log2(to - from, RoundingMode.UP) + bits - 1) / bits);
+            tables.reserve(depth, length);
+            Arrays.fill(values[depth], start(length), 2 * start(length), 0);
+            append(values[depth - 1], before, letter, values[depth], length, false);
+            if (to - from == 1) {
+                for (int first = 0; first < q; first++) {
+                    if (backwards) {
+                        derivatives[depth][q + first] = windows[first * tree.stems() + from];
+                    } else {
+                        windows[first * tree.stems() + from] = values[depth][q + first];
+                    }
+                }
+            } else {
+                open(depth, length);
+                for (int change = 0, start = from; change < q; change++) {
+                    int end = change == q - 1 ? to : tree.endOfBranch(start, to, depth - 1);
+                    if (start < endOfStems && end > firstStem) {
+                        visit(depth + 1, letter ^ change, length, start, end);
+                    }
+                    start = end;
+                }
+                if (backwards) {
+                    close(depth, length);
+                }
+            }
+            if (backwards) {
+                append(derivatives[depth - 1], before, letter, derivatives[depth], length, true);
+            }
+        }
+
+        /** Adds the mean over the letter's outputs to the later table, or else takes the same step in reverse. */
+        private void append(double[] earlier, int before, int letter, double[] later, int length, boolean reverse) {
+            int size = start(length);
+            for (LetterOutput output : outputs.get(letter)) {
+                int head = (1 << (bits * output.length()) | output.letters()) * size;
+                int surplus = bits * Math.max(0, output.length() + length - before);
+                double probability = output.probability();
+                if (surplus == 0 && reverse) {
+                    for (int entry = 0; entry < size; entry++) {
+                        earlier[head + entry] += probability * later[size + entry];
+                    }
+                } else if (surplus == 0) {
+                    for (int entry = 0; entry < size; entry++) {
+                        later[size + entry] += probability * earlier[head + entry];
+                    }
+                } else if (reverse) {
+                    for (int entry = 0; entry < size; entry++) {
+                        earlier[shortened(head + entry, surplus)] += probability * later[size + entry];
+                    }
+                } else {
+                    for (int entry = 0; entry < size; entry++) {
+                        later[size + entry] += probability * earlier[shortened(head + entry, surplus)];
                     }
                 }
             }
         }
 
-        /** Adds a multiple of a row of the last table to the new one, in which its columns lie {@code stride} apart. */
-        private void addRow(
-                int step, int from, int to, int columns, int stride, double probability, boolean backwards) {
-            double[] earlier = (backwards ? derivatives : values)[step - 1];
-            double[] later = (backwards ? derivatives : values)[step];
-            if (backwards) {
-                for (int column = 0; column < columns; column++) {
-                    earlier[from + column] += probability * later[to + column * stride];
+        /** The entry whose z has this many bits fewer at its end. */
+        private int shortened(int entry, int surplus) {
+            return ((entry >> surplus) & -q) | (entry & (q - 1));
+        }
+
+        /** Fills in the entries of the shorter z, each as the largest of its extensions. */
+        private void open(int depth, int length) {
+            double[] table = values[depth];
+            for (int shorter = length - 1; shorter >= 0; shorter--) {
+                for (int entry = start(shorter); entry < 2 * start(shorter); entry++) {
+                    table[entry] = table[worstExtension(table, entry)];
                 }
-            } else {
-                for (int column = 0; column < columns; column++) {
-                    later[to + column * stride] += probability * earlier[from + column];
+            }
+            if (backwards) {
+                Arrays.fill(derivatives[depth], 0, 2 * start(length), 0);
+            }
+        }
+
+        /** Passes the derivatives of the shorter z on to the entries that they were copied from. */
+        private void close(int depth, int length) {
+            double[] table = derivatives[depth];
+            for (int shorter = 0; shorter < length; shorter++) {
+                for (int entry = start(shorter); entry < 2 * start(shorter); entry++) {
+                    table[worstExtension(values[depth], entry)] += table[entry];
                 }
             }
         }
 
-        /** Takes, in each column, the largest of the q rows that differ in the letter which z loses. */
-        private void addWorst(int step, int from, int to, double probability, boolean backwards) {
-            double[] old = values[step - 1];
-            int columns = columns(step - 1);
-            for (int column = 0; column < columns; column++) {
-                int worst = from + column;
-                for (int letter = 1; letter < q; letter++) {
-                    int rival = from + column + letter * columns;
-                    worst = old[rival] > old[worst] ? rival : worst;
-                }
-                if (backwards) {
-                    derivatives[step - 1][worst] += probability * derivatives[step][to + column * q];
-                } else {
-                    values[step][to + column * q] += probability * old[worst];
-                }
+        private int worstExtension(double[] table, int entry) {
+            int lowest = (entry & -q) << bits | (entry & (q - 1));
+            int worst = lowest;
+            for (int letter = 1; letter < q; letter++) {
+                worst = table[lowest + letter * q] > table[worst] ? lowest + letter * q : worst;
             }
+            return worst;
         }
     }
 }

@@ -1,9 +1,7 @@
 package org.indel.analysis.capacity;
 
 import com.google.common.primitives.Doubles;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.indel.analysis.internal.Parallel;
@@ -23,6 +21,7 @@ final class TestLawSearch {
     private static final int SWEEPS = 16;
     private static final int FLATTENING_SWEEPS = 200;
     private static final double USAGE_MEMORY = 0.9;
+    private static final double VISIT_MEMORY = 0.8;
     // These two are multiplied by the square root of the temperature, which keeps the momentum from overshooting.
     private static final double FRICTION = 3;
     private static final double LARGEST_PULL = 4;
@@ -31,30 +30,58 @@ final class TestLawSearch {
 
     private final Alphabet alphabet;
     private final WindowRewards rewards;
-    private final WindowGraph graph;
-    private final double[] windows;
-    private final double[] velocity;
-    private final double[] usualUsage;
+    private WindowGraph graph;
+    private double[] windows;
+    // By stem, how often the worst inputs of the latest steps start with it.
+    private double[] visits;
     private TestLaw law;
+    private double[] velocity;
+    private double[] usualUsage;
 
-    /** A law with the bound that the final pass proves for it. */
-    record Found(TestLaw law, double bound) {}
-
-    TestLawSearch(Alphabet alphabet, UpperPlan plan, WindowRewards rewards, TestLaw start) {
-        this.alphabet = alphabet;
+    TestLawSearch(WindowRewards rewards) {
+        this.alphabet = rewards.tree().alphabet();
         this.rewards = rewards;
-        this.graph = new WindowGraph(alphabet, plan.window());
-        this.windows = new double[rewards.windows()];
-        this.law = start.withOrder(plan.order());
+        this.graph = new WindowGraph(rewards.tree());
+        this.windows = new double[rewards.tree().windows()];
+        this.visits = new double[rewards.tree().stems()];
+        this.law = TestLaw.uniform(alphabet);
         this.velocity = new double[law.size()];
         this.usualUsage = new double[law.size()];
     }
 
-    Found run(double firstTemperature, int steps, DoubleConsumer progress) {
+    WindowTree tree() {
+        return rewards.tree();
+    }
+
+    double visits(int stem) {
+        return visits[stem];
+    }
+
+    /** Goes on with a tree that was split from the present one. */
+    void refine(WindowTree finer) {
+        rewards.refine(finer);
+        graph = graph.refined(finer);
+        windows = new double[finer.windows()];
+        visits = new double[finer.stems()];
+    }
+
+    /** Lets Q look at this many letters, unless it sees more already. */
+    void widenContext(int order) {
+        if (order > law.order()) {
+            int ignored = alphabet.bitsPerLetter() * (order - law.order());
+            double[] before = velocity;
+            law = law.withOrder(order);
+            velocity = new double[law.size()];
+            Arrays.setAll(velocity, index -> before[index >> ignored]);
+            usualUsage = new double[law.size()];
+        }
+    }
+
+    /** Cools down to the end, and returns the bound that the final pass proves. */
+    double finish(double firstTemperature, int steps, DoubleConsumer progress) {
         double[] mean = new double[law.size()];
         int averaged = (int) Math.ceil(AVERAGED_SHARE * steps);
         for (int step = 0; step < steps; step++) {
-            Parallel.stopIfCancelled();
             double cooled = Math.min(1, step / (COOLING_SHARE * steps));
             move(firstTemperature * Math.pow(LAST_TEMPERATURE / firstTemperature, cooled));
             for (int index = 0; step >= steps - averaged && index < mean.length; index++) {
@@ -62,14 +89,15 @@ final class TestLawSearch {
             }
             progress.accept((step + 1.0) / steps);
         }
-        return Collections.min(
-                List.of(prove(law), prove(new TestLaw(alphabet, law.order(), mean))),
-                Comparator.comparingDouble(Found::bound));
+        return Math.min(prove(law), prove(new TestLaw(alphabet, law.order(), mean)));
     }
 
-    private void move(double temperature) {
+    /** Takes one step. The temperature is in bits. */
+    void move(double temperature) {
+        Parallel.stopIfCancelled();
         rewards.evaluate(law, windows);
         graph.toSoftMaximum(windows, temperature, SWEEPS);
+        Arrays.setAll(visits, stem -> VISIT_MEMORY * visits[stem] + graph.visits(stem));
         double[] usage = rewards.usage(law, windows);
         var target = new TestLaw(
                 alphabet,
@@ -102,9 +130,9 @@ final class TestLawSearch {
         return Math.min(1, context / usualUsage[index]);
     }
 
-    private Found prove(TestLaw candidate) {
+    private double prove(TestLaw candidate) {
         rewards.evaluate(candidate, windows);
         graph.flatten(windows, FLATTENING_SWEEPS);
-        return new Found(candidate, rewards.provenBound(candidate, graph.potential()));
+        return rewards.provenBound(candidate, graph.potential());
     }
 }

@@ -2,6 +2,7 @@ package org.indel.analysis.capacity;
 
 import static org.indel.channel.internal.BadInputException.checkInput;
 
+import com.google.common.primitives.Ints;
 import org.indel.channel.Alphabet;
 import org.indel.channel.InDelChannel;
 import org.indel.codec.internal.Memory;
@@ -10,40 +11,71 @@ import org.indel.codec.internal.OutputLength;
 /**
  * The sizes of an upper bound.
  *
- * @param window how many input letters a reward depends on
- * @param depth the most output letters that are read to guess what the first input letter gave
- * @param order how many letters Q looks at
+ * @param window the most letters that a window may have
+ * @param stemBits log₂ of the most stems that the {@link WindowTree} may have
  */
-record UpperPlan(int window, int depth, int order) {
-    private static final int MOST_WINDOW_BITS = 28;
-    private static final int DOUBLES_A_WINDOW = 6;
-    private static final int BYTES_A_THREAD = 16 << 20;
+record UpperPlan(int window, int stemBits) {
+    // Up to this many bits in a stem, every window gets the length that is asked for.
+    private static final int MOST_STEM_BITS = 27;
+    private static final int FEWEST_ORDER_BITS = 8;
+    private static final int MOST_ORDER_BITS = 18;
+    private static final int BYTES_A_WINDOW = 64;
+    // The search holds this much for each context of Q, and so does each busy thread.
+    private static final int BYTES_A_CONTEXT = 300;
 
-    /** The window that the effort pays for. Insertions and substitutions give a window far more outputs. */
-    static int window(InDelChannel channel, Effort effort) {
-        int bits = effort.choose(14, 18, 21);
-        boolean onlyDeletes = channel.i() == 0 && channel.sub() == 0;
-        return 1 + (onlyDeletes ? bits : bits - 2) / channel.alphabet().bitsPerLetter();
+    /** The longest window that the effort uses unless it is told another. */
+    static int window(Alphabet alphabet, Effort effort) {
+        return effort.choose(40, 48, 56) / alphabet.bitsPerLetter();
     }
 
     static UpperPlan of(InDelChannel channel, int window, Effort effort) {
-        int bits = channel.alphabet().bitsPerLetter();
-        // Reading further than the window's output reaches gains nothing.
-        int reach = (int) Math.ceil(window * OutputLength.mean(channel)) + 1;
-        int depth = Math.min(reach, effort.choose(12, 13, 14) / bits);
-        int order = Math.min(Math.min(reach - 1, window - 1), effort.choose(9, 11, 12) / bits);
-        return new UpperPlan(window, Math.max(2, depth), Math.max(1, order));
+        Alphabet alphabet = channel.alphabet();
+        int longest = WindowTree.longestWindow(alphabet);
+        checkInput(window >= 2, "the upper bound's window must have at least 2 letters, not %s", window);
+        checkInput(window <= longest, "%s cannot fit; the limit is %s", job(alphabet, window), longest);
+        int complete = alphabet.bitsPerLetter() * (window - 2);
+        int paid = onlyDeletes(channel) ? effort.choose(14, 17, 20) : effort.choose(12, 16, 19);
+        return new UpperPlan(window, complete <= MOST_STEM_BITS ? complete : paid);
     }
 
-    static void checkFits(InDelChannel channel, int window, int threads) {
-        checkInput(window >= 2, "the upper bound's window must have at least 2 letters, not %s", window);
+    int stems() {
+        return 1 << stemBits;
+    }
+
+    /** The plan that takes about 2^−bits of this one's time. */
+    UpperPlan smaller(int bits) {
+        return new UpperPlan(window, Math.max(0, stemBits - bits));
+    }
+
+    /** How many letters Q looks at. To look further than the windows' output reaches gains nothing, and slows the search. */
+    int order(InDelChannel channel) {
+        double outputs = Math.min(1, OutputLength.mean(channel));
+        int bits =
+                Ints.constrainToRange((int) (stemBits - 6 * (1 - outputs) - 0.5), FEWEST_ORDER_BITS, MOST_ORDER_BITS);
+        int reach = Math.min(window - 1, (int) Math.ceil(window * outputs));
+        return Math.min(reach, bits / channel.alphabet().bitsPerLetter());
+    }
+
+    /** See {@link AmbiguityCeiling}. */
+    double negligible(InDelChannel channel) {
+        return onlyDeletes(channel) ? 1e-5 : 1e-4;
+    }
+
+    void checkFits(InDelChannel channel, int threads) {
         Alphabet alphabet = channel.alphabet();
-        String job = "an upper bound from a window of " + window + " " + alphabet.unit();
-        int longest = 1 + MOST_WINDOW_BITS / alphabet.bitsPerLetter();
-        checkInput(window <= longest, "%s cannot fit in memory; the limit is %s", job, longest);
+        double contexts = Math.pow(alphabet.size(), order(channel));
         Memory.require(
-                Math.pow(alphabet.size(), window - 1) * DOUBLES_A_WINDOW * Double.BYTES
-                        + (double) BYTES_A_THREAD * threads,
-                job);
+                (double) BYTES_A_WINDOW * alphabet.size() * stems()
+                        + BYTES_A_CONTEXT * contexts * (1 + Math.min(threads, 2 * stems() / contexts)),
+                job(alphabet, window));
+    }
+
+    /** Insertions and substitutions give a window far more outputs. */
+    private static boolean onlyDeletes(InDelChannel channel) {
+        return channel.i() == 0 && channel.sub() == 0;
+    }
+
+    private static String job(Alphabet alphabet, int window) {
+        return "an upper bound from windows of up to " + window + " " + alphabet.unit();
     }
 }

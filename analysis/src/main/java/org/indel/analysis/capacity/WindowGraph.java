@@ -1,16 +1,11 @@
 package org.indel.analysis.capacity;
 
 import java.util.Arrays;
-import org.indel.channel.Alphabet;
 import org.indel.channel.internal.Bits;
 
 /**
- * The graph whose edges are the windows of L letters, with a number V, the <i>potential</i>, at each vertex. A window
- * leads from its last L − 1 letters to its first L − 1, so an input that grows at its front is a walk in the graph.
- *
- * <p>Only the changes between letters matter. So a window's number has a digit for each letter but the first: its
- * exclusive or with the letter before, with the earliest as the highest digit. The window's edge starts at the number
- * without its highest digit, and ends at the number without its lowest.
+ * The graph whose vertices are the stems of a {@link WindowTree}, with a number V, the <i>potential</i>, at each. A window is an
+ * edge from its own stem to the stem that it starts with.
  */
 final class WindowGraph {
     // These floors keep every product clear of the subnormal numbers, which are very slow.
@@ -18,19 +13,35 @@ final class WindowGraph {
     private static final double LEAST_MASS = 1e-150;
     private static final double LARGEST_EXPONENT = 200;
 
-    private final int bits;
-    private final int q;
+    private final WindowTree tree;
     private final int vertices;
     private final double[] potential;
     private double[] visits;
 
-    WindowGraph(Alphabet alphabet, int window) {
-        this.bits = alphabet.bitsPerLetter();
-        this.q = alphabet.size();
-        this.vertices = 1 << (bits * (window - 2));
+    WindowGraph(WindowTree tree) {
+        this.tree = tree;
+        this.vertices = tree.stems();
         this.potential = new double[vertices];
         this.visits = new double[vertices];
         Arrays.fill(visits, 1.0 / vertices);
+    }
+
+    /** The graph of a tree that was split from this one's. It starts from what is known here. */
+    WindowGraph refined(WindowTree finer) {
+        var graph = new WindowGraph(finer);
+        int[] ancestors = finer.ancestorsIn(tree);
+        for (int stem = 0; stem < ancestors.length; stem++) {
+            boolean isSplit = finer.windowLength(stem) > tree.windowLength(ancestors[stem]);
+            graph.potential[stem] = potential[ancestors[stem]];
+            graph.visits[stem] =
+                    visits[ancestors[stem]] / (isSplit ? tree.alphabet().size() : 1);
+        }
+        return graph;
+    }
+
+    /** How often the input of the last soft maximum starts with this stem. */
+    double visits(int stem) {
+        return visits[stem];
     }
 
     double[] potential() {
@@ -45,8 +56,11 @@ final class WindowGraph {
     void toSoftMaximum(double[] windows, double temperature, int sweeps) {
         double largest = largestGain(windows);
         double sharpness = Bits.LN_2 / temperature;
-        for (int window = 0; window < windows.length; window++) {
-            windows[window] = Math.exp(Math.max(-LARGEST_EXPONENT, sharpness * (gain(windows, window) - largest)));
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            for (int window = vertex; window < windows.length; window += vertices) {
+                windows[window] =
+                        Math.exp(Math.max(-LARGEST_EXPONENT, sharpness * (gain(windows, window, vertex) - largest)));
+            }
         }
         double[] ahead = new double[vertices];
         double[] total = new double[vertices];
@@ -62,7 +76,7 @@ final class WindowGraph {
             potential[vertex] += Math.log(total[vertex] * scale) / sharpness;
             double sum = 0;
             for (int window = vertex; window < windows.length; window += vertices) {
-                windows[window] *= ahead[window >> bits];
+                windows[window] *= ahead[tree.successor(window)];
                 sum += windows[window];
             }
             for (int window = vertex; window < windows.length; window += vertices) {
@@ -76,7 +90,7 @@ final class WindowGraph {
             total = swap;
         }
         for (int window = 0; window < windows.length; window++) {
-            windows[window] *= visits[window & (vertices - 1)];
+            windows[window] *= visits[window % vertices];
         }
     }
 
@@ -86,7 +100,7 @@ final class WindowGraph {
         for (int vertex = 0; vertex < vertices; vertex++) {
             double own = 0;
             for (int window = vertex; window < weights.length; window += vertices) {
-                own += weights[window] * ahead[window >> bits];
+                own += weights[window] * ahead[tree.successor(window)];
             }
             total[vertex] = own * scale + LEAST_MASS;
             sum += total[vertex];
@@ -95,12 +109,11 @@ final class WindowGraph {
     }
 
     private void moveVisits(double[] choices, double[] next) {
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            double arriving = LEAST_MASS;
-            for (int window = vertex * q; window < (vertex + 1) * q; window++) {
-                arriving += choices[window] * visits[window & (vertices - 1)];
+        Arrays.fill(next, LEAST_MASS);
+        for (int first = 0; first < choices.length; first += vertices) {
+            for (int vertex = 0; vertex < vertices; vertex++) {
+                next[tree.successor(first + vertex)] += choices[first + vertex] * visits[vertex];
             }
-            next[vertex] = arriving;
         }
     }
 
@@ -114,7 +127,7 @@ final class WindowGraph {
             for (int vertex = 0; vertex < vertices; vertex++) {
                 best[vertex] = Double.NEGATIVE_INFINITY;
                 for (int window = vertex; window < rewards.length; window += vertices) {
-                    best[vertex] = Math.max(best[vertex], gain(rewards, window));
+                    best[vertex] = Math.max(best[vertex], gain(rewards, window, vertex));
                 }
             }
             for (int vertex = 0; vertex < vertices; vertex++) {
@@ -126,12 +139,12 @@ final class WindowGraph {
     private double largestGain(double[] rewards) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int window = 0; window < rewards.length; window++) {
-            largest = Math.max(largest, gain(rewards, window));
+            largest = Math.max(largest, gain(rewards, window, window % vertices));
         }
         return largest;
     }
 
-    private double gain(double[] rewards, int window) {
-        return rewards[window] + potential[window >> bits] - potential[window & (vertices - 1)];
+    private double gain(double[] rewards, int window, int vertex) {
+        return rewards[window] + potential[tree.successor(window)] - potential[vertex];
     }
 }

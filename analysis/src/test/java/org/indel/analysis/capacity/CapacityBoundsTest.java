@@ -2,10 +2,13 @@ package org.indel.analysis.capacity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.indel.analysis.bounds.LowerBound;
 import org.indel.analysis.rates.Estimate;
 import org.indel.analysis.rates.RateMeter;
 import org.indel.channel.Alphabet;
@@ -101,7 +104,10 @@ class CapacityBoundsTest {
         "binary, 0, 0, 1, 0",
         "binary, 1e-9, 0, 1, 0",
         "binary, 0.3, 0, 1, 0",
+        "binary, 0.6, 0, 1, 0",
         "binary, 0.9, 0, 1, 0",
+        "binary, 0.99, 0, 1, 0",
+        "binary, 0.9, 0.05, 0.8, 0",
         "binary, 0, 0.95, 0, 0",
         "binary, 0, 0.95, 1, 0",
         "binary, 0, 0.7, 0.5, 0",
@@ -113,6 +119,7 @@ class CapacityBoundsTest {
         "dna, 0, 0, 0.25, 0",
         "dna, 0.03, 0.03, 0.25, 0.03",
         "dna, 0.6, 0, 0.25, 0",
+        "dna, 0.99, 0, 0.25, 0",
         "dna, 0, 0.5, 0, 0"
     })
     void theMeasuredRateLiesBetweenTheBounds(String alphabet, double d, double i, double alpha, double sub) {
@@ -122,11 +129,55 @@ class CapacityBoundsTest {
         MarkovSource source = bounds.bestSource();
         Estimate rate = measure(channel, source);
         double upper = bounds.upper(channel.alphabet() == Alphabet.DNA ? 5 : 10);
-        assertThat(bounds.lower(source)).isBetween(0.0, Math.min(upper, rate.value() + 4 * rate.standardError()));
+        double paper = channel.isBinaryWithoutSubstitutions()
+                ? LowerBound.best(channel, source).rate()
+                : 0;
+        assertThat(bounds.lower(source)).isBetween(paper, Math.min(upper, rate.value() + 4 * rate.standardError()));
         assertThat(upper)
                 .isBetween(
                         rate.value() - 4 * rate.standardError(),
                         channel.alphabet().bitsPerLetter() * (1 - d) + 1e-9);
+    }
+
+    @Test
+    void whereWindowsFailTheBestSourceProvesWhatThePaperDoes() {
+        var channel = InDelChannel.deletion(0.95);
+        CapacityBounds bounds = quick(channel);
+        assertThat(bounds.lower(bounds.bestSource()))
+                .isGreaterThanOrEqualTo(LowerBound.best(channel).rate() - 1e-9);
+    }
+
+    /** Both channels are the one with d = 0.5 and i = 0.1 behind extra deletions, and the second keeps a tenth as many letters. */
+    @Test
+    void extraDeletionsScaleTheUpperBound() {
+        double upper = quick(InDelChannel.of(0.9, 0.02, 0.8)).upper(9);
+        assertThat(upper).isLessThan(quick(InDelChannel.of(0.5, 0.1, 0.8)).upper(9) * 0.2 * 1.1);
+        assertThat(quick(InDelChannel.of(0.99, 0.002, 0.8)).upper(9)).isCloseTo(upper / 10, withinPercentage(1));
+    }
+
+    /** Drinea and Mitzenmacher prove that the capacity is at least 0.10186. */
+    @Test
+    @Tag("slow")
+    void windowsThatGrowWhereTheyBindBeatAsManyOfOneLength() {
+        var channel = InDelChannel.deletion(0.5);
+        double even = WindowGrowth.bound(channel, new UpperPlan(13, 11), 2, share -> {});
+        assertThat(WindowGrowth.bound(channel, new UpperPlan(40, 11), 2, share -> {}))
+                .isBetween(0.10186, even - 0.005);
+    }
+
+    /** This source remembers its last twelve changes, and ignores them. A hint that came after a letter would give it away. */
+    @Test
+    void aSourcesIdleMemoryCostsTheLowerBoundLittle() {
+        int states = 1 << 12;
+        MarkovSource remembering = MarkovSource.ofStates(
+                DoubleStream.generate(() -> 0.75).limit(states).toArray(),
+                IntStream.range(0, states).map(state -> 2 * state % states).toArray(),
+                IntStream.range(0, states)
+                        .map(state -> (2 * state + 1) % states)
+                        .toArray());
+        var channel = InDelChannel.of(0.2, 0.2, 0.8);
+        assertThat(OutputEntropy.atLeast(channel, remembering, 1e6, 2, share -> {}))
+                .isCloseTo(OutputEntropy.atLeast(channel, MarkovSource.of(0.75), 1e6, 2, share -> {}), within(0.001));
     }
 
     /** The sticky channel's capacities come from Blahut–Arimoto for each unit of run length. */
@@ -148,12 +199,13 @@ class CapacityBoundsTest {
     }
 
     @Test
+    @Tag("slow")
     void threadsDoNotChangeABound() {
         CapacityBounds bounds = quick(InDelChannel.deletion(0.3));
         assertThat(bounds.withThreads(1).lower(RUNS))
                 .isEqualTo(bounds.withThreads(3).lower(RUNS));
-        assertThat(bounds.withThreads(1).upper(10))
-                .isEqualTo(bounds.withThreads(3).upper(10));
+        assertThat(bounds.withThreads(1).upper(15))
+                .isEqualTo(bounds.withThreads(3).upper(15));
     }
 
     @Test

@@ -42,16 +42,16 @@ class ProofExamplesTest {
 
     @Test
     void theWindowsOfTwoLettersHaveTheirRewards() {
-        assertThat(LetterOutput.ambiguity(0.01, 0.09, 0)).isCloseTo(0.047, AS_PRINTED);
-        assertThat(LetterOutput.ambiguity(0.01, 0.9, 0)).isCloseTo(0.079, AS_PRINTED);
-        assertThat(AmbiguityCeiling.of(CHANNEL, 2, 2, 0, 1, share -> {})[1]).isCloseTo(0.126, AS_PRINTED);
+        assertThat(new AmbiguityCeiling(CHANNEL, 0).of(new int[] {0, 1}))
+                .isCloseTo(0.082, AS_PRINTED)
+                .isCloseTo(0.9 * Bits.log2(181.0 / 180) + 0.01 * Bits.log2(181), within(1e-9));
 
         TestLaw law = law(1, 0.6, 0.4);
         double[] values = new double[2];
-        new OutputCost(CHANNEL, 2, 1, 1).evaluate(law, values);
+        new OutputCost(CHANNEL, 1, 1).evaluate(rewards(2).tree(), law, values);
         assertThat(values[1]).isCloseTo(1.190, AS_PRINTED);
         rewards(2).evaluate(law, values);
-        assertThat(values).containsExactly(new double[] {0.716, 0.847}, AS_PRINTED);
+        assertThat(values).containsExactly(new double[] {0.716, 0.803}, AS_PRINTED);
     }
 
     @Test
@@ -59,13 +59,13 @@ class ProofExamplesTest {
         TestLaw law = law(2, 0.65, 0.55, 0.45, 0.35);
         double[] values = new double[4];
         rewards(3).evaluate(law, values);
-        // The windows are 000, 001, 011 and 010.
-        assertThat(values).containsExactly(new double[] {0.606, 0.625, 0.910, 0.702}, AS_PRINTED);
-        assertThat(rewards(3).provenBound(law, new double[] {0.1425, 0})).isBetween(0.7675, 0.768);
+        // The windows are 000, 001, 100 and 101.
+        assertThat(values).containsExactly(new double[] {0.606, 0.609, 0.906, 0.656}, AS_PRINTED);
+        assertThat(rewards(3).provenBound(law, new double[] {0.148, 0})).isBetween(0.7575, 0.758);
     }
 
     private static WindowRewards rewards(int window) {
-        return new WindowRewards(CHANNEL, new UpperPlan(window, window, window - 1), 1, share -> {});
+        return new WindowRewards(CHANNEL, WindowTree.complete(Alphabet.BINARY, window), 0, 1);
     }
 
     private static TestLaw law(int order, double... probabilities) {

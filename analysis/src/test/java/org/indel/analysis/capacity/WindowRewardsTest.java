@@ -1,5 +1,6 @@
 package org.indel.analysis.capacity;
 
+import static com.google.common.collect.MoreCollectors.onlyElement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,41 +28,53 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WindowRewardsTest {
     private static final InDelChannel NOISY = InDelChannel.of(0.2, 0.15, 0.7);
 
-    static Stream<Arguments> plans() {
+    /** Each has a channel, the shortest window, the rounds of random splits, Q's order, and the longest continuation. */
+    static Stream<Arguments> trees() {
         return Stream.of(
-                Arguments.of(InDelChannel.deletion(0.4), new UpperPlan(6, 5, 3), 4),
-                Arguments.of(InDelChannel.deletion(0.4), new UpperPlan(11, 7, 3), 1),
-                Arguments.of(InDelChannel.deletion(0.3).over(Alphabet.DNA), new UpperPlan(6, 4, 2), 1),
-                Arguments.of(InDelChannel.deletion(0.05), new UpperPlan(5, 7, 4), 4),
-                Arguments.of(NOISY, new UpperPlan(4, 6, 3), 2),
-                Arguments.of(NOISY.withSubstitutions(0.1), new UpperPlan(3, 4, 2), 3),
-                Arguments.of(InDelChannel.insertion(0.7, 0.5), new UpperPlan(4, 7, 2), 2),
-                Arguments.of(InDelChannel.sticky(0.3), new UpperPlan(2, 2, 1), 4),
-                Arguments.of(InDelChannel.deletion(0.3).over(Alphabet.DNA), new UpperPlan(4, 4, 2), 2),
-                Arguments.of(NOISY.over(Alphabet.DNA), new UpperPlan(3, 4, 2), 1),
-                Arguments.of(NOISY.over(Alphabet.DNA).withSubstitutions(0.1), new UpperPlan(2, 3, 1), 2));
+                Arguments.of(InDelChannel.deletion(0.4), 6, 0, 3, 4),
+                Arguments.of(InDelChannel.deletion(0.4), 2, 8, 4, 3),
+                Arguments.of(InDelChannel.deletion(0.7), 4, 7, 2, 2),
+                Arguments.of(InDelChannel.deletion(0.05), 3, 5, 5, 3),
+                Arguments.of(InDelChannel.deletion(0.3).over(Alphabet.DNA), 3, 3, 2, 1),
+                Arguments.of(InDelChannel.deletion(0.3).over(Alphabet.DNA), 4, 0, 2, 2),
+                Arguments.of(NOISY, 2, 3, 3, 2),
+                Arguments.of(NOISY.withSubstitutions(0.1), 2, 2, 2, 2),
+                Arguments.of(InDelChannel.insertion(0.7, 0.5), 3, 2, 2, 2),
+                Arguments.of(InDelChannel.sticky(0.3), 2, 0, 1, 4),
+                Arguments.of(InDelChannel.sticky(0.3), 2, 5, 3, 2),
+                Arguments.of(NOISY.over(Alphabet.DNA), 2, 1, 2, 1),
+                Arguments.of(NOISY.over(Alphabet.DNA).withSubstitutions(0.1), 2, 0, 1, 1));
     }
 
     @ParameterizedTest
     @Tag("slow")
-    @MethodSource("plans")
-    void aRewardIsAtLeastTheTrueRiseWhateverFollows(InDelChannel channel, UpperPlan plan, int longestContinuation) {
+    @MethodSource("trees")
+    void aRewardIsAtLeastTheTrueRiseWhateverFollows(
+            InDelChannel channel, int shortest, int rounds, int order, int longestContinuation) {
         int q = channel.alphabet().size();
         var random = Seed.of(1).generator();
-        var rewards = new WindowRewards(channel, plan, 2, share -> {});
+        var rewards = new WindowRewards(channel, WindowTree.complete(channel.alphabet(), shortest), 1e-4, 2);
+        for (int round = 0; round < rounds; round++) {
+            rewards.refine(splitAtRandom(rewards.tree(), random));
+        }
+        WindowTree tree = rewards.tree();
         var laws = CacheBuilder.newBuilder().build(CacheLoader.from((List<Integer> x) -> Outputs.of(channel, x)));
         for (double spread : new double[] {0, 1, 8}) {
-            TestLaw law = randomLaw(channel.alphabet(), plan.order(), spread, random);
-            double[] claimed = new double[rewards.windows()];
+            TestLaw law = randomLaw(channel.alphabet(), order, spread, random);
+            double[] claimed = new double[tree.windows()];
             rewards.evaluate(law, claimed);
             double tightest = Double.POSITIVE_INFINITY;
-            for (int length = plan.window(); length <= plan.window() + longestContinuation; length++) {
-                for (List<Integer> x : Outputs.words(q, length)) {
-                    // The first and the last letter show that the reward is the same under a change of names.
-                    if (x.get(0) == 0 || x.get(0) == q - 1) {
+            for (int window = 0; window < claimed.length; window++) {
+                for (int length = 0; length <= longestContinuation; length++) {
+                    for (List<Integer> continuation : Outputs.words(q, length)) {
+                        // A reward must hold under any change of the letters' names.
+                        int name = random.nextInt(q);
+                        List<Integer> x = Outputs.join(letters(tree, window), continuation).stream()
+                                .map(letter -> letter ^ name)
+                                .toList();
                         double rise = divergence(laws.getUnchecked(x), law, q)
-                                - divergence(laws.getUnchecked(x.subList(1, length)), law, q);
-                        tightest = Math.min(tightest, claimed[number(x.subList(0, plan.window()), q)] - rise);
+                                - divergence(laws.getUnchecked(x.subList(1, x.size())), law, q);
+                        tightest = Math.min(tightest, claimed[window] - rise);
                     }
                 }
             }
@@ -68,39 +82,67 @@ class WindowRewardsTest {
         }
     }
 
+    /** The potentials cancel along an input only if each of its places starts one window, which leads to the next one's stem. */
+    @ParameterizedTest
+    @EnumSource(Alphabet.class)
+    void everyInputWalksFromStemToStem(Alphabet alphabet) {
+        var random = Seed.of(6).generator();
+        WindowTree tree = WindowTree.complete(alphabet, 2);
+        while (tree.stems() < 300) {
+            tree = splitAtRandom(tree, random);
+        }
+        List<Integer> x = random.ints(400, 0, alphabet.size()).boxed().toList();
+        for (int place = 1; place < 300; place++) {
+            assertThat(tree.successor(windowAt(tree, x, place))).isEqualTo(windowAt(tree, x, place - 1) % tree.stems());
+        }
+    }
+
+    private static int windowAt(WindowTree tree, List<Integer> x, int place) {
+        return IntStream.range(0, tree.windows())
+                .filter(window -> {
+                    int[] letters = tree.letters(window);
+                    return IntStream.range(0, letters.length)
+                            .allMatch(k -> letters[k] == (x.get(place + k) ^ x.get(place + 1)));
+                })
+                .boxed()
+                .collect(onlyElement());
+    }
+
     @Test
     void withoutDeletionsAndInsertionsTheRewardIsTheRise() {
         var channel = InDelChannel.deletion(0).withSubstitutions(0.1);
         TestLaw law = randomLaw(Alphabet.BINARY, 3, 2, Seed.of(2).generator());
-        double[] claimed = new double[16];
-        new WindowRewards(channel, new UpperPlan(5, 4, 3), 1, share -> {}).evaluate(law, claimed);
-        for (List<Integer> x : Outputs.words(2, 5)) {
+        var tree = WindowTree.complete(Alphabet.BINARY, 5);
+        double[] claimed = new double[tree.windows()];
+        new WindowRewards(channel, tree, 0, 1).evaluate(law, claimed);
+        for (int window = 0; window < claimed.length; window++) {
+            List<Integer> x = letters(tree, window);
             double rise = divergence(Outputs.of(channel, x), law, 2)
                     - divergence(Outputs.of(channel, x.subList(1, 5)), law, 2);
-            assertThat(claimed[number(x, 2)]).isCloseTo(rise, within(1e-12));
+            assertThat(claimed[window]).isCloseTo(rise, within(1e-11));
         }
     }
 
-    /** A window this long is cut into several tasks, which the short ones above are not. */
+    /** So many windows are cut into several tasks, which the few above are not. */
     @Test
     void aLongWindowCostsWhatEnumerationShows() {
-        int window = 19;
         var channel = InDelChannel.of(0.05, 0.1, 0.7);
         var random = Seed.of(3).generator();
         TestLaw law = randomLaw(Alphabet.BINARY, 4, 3, random);
-        double[] costs = new double[1 << (window - 1)];
-        var cost = new OutputCost(channel, window, 4, 2);
-        cost.evaluate(law, costs);
-        for (int trial = 0; trial < 20; trial++) {
-            List<Integer> x = random.ints(window, 0, 2).boxed().toList();
+        WindowTree tree = splitAtRandom(WindowTree.complete(Alphabet.BINARY, 18), random);
+        double[] costs = new double[tree.windows()];
+        var cost = new OutputCost(channel, 4, 2);
+        cost.evaluate(tree, law, costs);
+        for (int window : random.ints(20, 0, costs.length).toArray()) {
+            List<Integer> x = letters(tree, window);
             // Nine letters all but always give the four that Q looks at.
             double exact = cost(Outputs.of(channel, x.subList(0, 9)), law, 2)
                     - cost(Outputs.of(channel, x.subList(1, 9)), law, 2);
-            assertThat(costs[number(x, 2)]).isCloseTo(exact, within(1e-4));
+            assertThat(costs[window]).isCloseTo(exact, within(1e-4));
         }
         // The cost is homogeneous in Q's table, so by Euler's identity its gradient gives it back.
         double[] weights = random.doubles(costs.length).toArray();
-        double[] usage = cost.usage(law, weights);
+        double[] usage = cost.usage(tree, law, weights);
         assertThat(IntStream.range(0, usage.length)
                         .mapToDouble(index -> usage[index] * law.cost(index))
                         .sum())
@@ -114,13 +156,22 @@ class WindowRewardsTest {
     @Test
     void theFinalPassHoldsHoweverBadlyTheSearchDid() {
         var random = Seed.of(4).generator();
-        var rewards = new WindowRewards(InDelChannel.sticky(0.1), new UpperPlan(6, 8, 3), 1, share -> {});
+        var rewards = new WindowRewards(InDelChannel.sticky(0.1), WindowTree.complete(Alphabet.BINARY, 6), 1e-4, 1);
         for (double scale : new double[] {0, 0.01, 1, 1e17, Double.POSITIVE_INFINITY, Double.NaN}) {
             double[] potential =
                     random.doubles(16).map(u -> scale * (1 + 1e-16 * u)).toArray();
             assertThat(rewards.provenBound(randomLaw(Alphabet.BINARY, 3, 0.1, random), potential))
                     .isGreaterThan(0.740563);
         }
+    }
+
+    /** The first stem is always split, so that the windows come to differ much in length. */
+    private static WindowTree splitAtRandom(WindowTree tree, UniformRandomProvider random) {
+        return tree.split(IntStream.range(0, tree.stems()).filter(stem -> stem == 0 || random.nextInt(4) == 0));
+    }
+
+    private static List<Integer> letters(WindowTree tree, int window) {
+        return Ints.asList(tree.letters(window));
     }
 
     private static TestLaw randomLaw(Alphabet alphabet, int order, double spread, UniformRandomProvider random) {
@@ -130,12 +181,6 @@ class WindowRewardsTest {
                 random.doubles(IntMath.pow(alphabet.size(), order))
                         .map(u -> spread * u)
                         .toArray());
-    }
-
-    private static int number(List<Integer> window, int q) {
-        return IntStream.range(1, window.size())
-                .map(k -> window.get(k) ^ window.get(k - 1))
-                .reduce(0, (high, digit) -> high * q + digit);
     }
 
     private static double divergence(Map<List<Integer>, Double> outputs, TestLaw law, int q) {

@@ -4,8 +4,11 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.indel.analysis.capacity.Bracket;
@@ -55,8 +58,12 @@ final class CapacityCommand extends SweepCommand {
     @Option(
             names = "--upper-window",
             paramLabel = "L",
-            description = "Give the upper bound a window of L letters (default: set by --effort).")
+            description = "Give the upper bound windows of L letters. Beyond 29 bits or 15 DNA letters,"
+                    + " and by default, only those that bind grow, up to L.")
     private @Nullable String upperWindows;
+
+    // They wait for the last row, so that they do not break up a table.
+    private final Set<String> notes = new LinkedHashSet<>();
 
     private record Upper(int window, Supplier<Double> rate) {}
 
@@ -81,7 +88,16 @@ final class CapacityCommand extends SweepCommand {
                 }
             }
         }
-        return resume(Column.EFFORT, jobs, Column.GAMMA, Column.BOUND, Column.LOWER);
+        List<Row> rows = resume(Column.EFFORT, jobs, Column.GAMMA, Column.BOUND, Column.LOWER);
+        notes.forEach(this::note);
+        if (lowerWindows != null && rows.stream().anyMatch(CapacityCommand::isBelowThePaper)) {
+            note("lower is below the paper's bound, as --lower-window gives only what that window proves");
+        }
+        return rows;
+    }
+
+    private static boolean isBelowThePaper(Row row) {
+        return row.has(Column.BOUND) && row.number(Column.LOWER) < row.number(Column.BOUND);
     }
 
     private static List<OptionalInt> windows(String option, @Nullable String text) {
@@ -113,8 +129,9 @@ final class CapacityCommand extends SweepCommand {
             List<Upper> uppers,
             List<Supplier<Row>> jobs) {
         CapacityBounds showing = bounds.withProgress(step(AFTER_GAMMA, AFTER_LOWER));
-        Supplier<Double> lower = Suppliers.memoize(() ->
-                window.isPresent() ? showing.lower(source.get(), window.getAsInt()) : showing.lower(source.get()));
+        Supplier<Double> lower = Suppliers.memoize(() -> window.isPresent()
+                ? showing.lower(source.get(), window.getAsInt())
+                : lower(showing, meter.channel(), source.get()));
         Supplier<MeasuredRate> measured = Suppliers.memoize(() -> meter.limit(source.get()));
         for (Upper upper : uppers) {
             var settings = Row.builder()
@@ -131,6 +148,24 @@ final class CapacityCommand extends SweepCommand {
                     upper.window());
             jobs.add(job(meter.channel(), source, settings, () -> ResultRows.ofCapacity(meter, bracket.get())));
         }
+    }
+
+    private double lower(CapacityBounds bounds, InDelChannel channel, MarkovSource source) {
+        double lower = bounds.lower(source);
+        if (!source.hasGamma()) {
+            MarkovSource plain = bounds.bestSource();
+            double rate = bounds.lower(plain);
+            if (rate > lower) {
+                notes.add(String.format(
+                        Locale.ROOT,
+                        "at d = %s and i = %s, --gamma %s proves more than this source does: %.5f",
+                        channel.d(),
+                        channel.i(),
+                        plain.gamma(),
+                        Math.floor(rate * 1e5) / 1e5));
+            }
+        }
+        return lower;
     }
 
     private DoubleConsumer step(double from, double to) {
