@@ -136,18 +136,22 @@ final class OutputCost {
             Parallel.stopIfCancelled();
             tables.reserve(0, order);
             System.arraycopy(first, 0, values[0], 0, first.length);
-            open(0, order);
+            Arrays.fill(derivatives[0], 0);
+            open(0, lengthFor(tree.stems(), order), order);
             visit(1, 0, order, 0, tree.stems());
-            if (backwards) {
-                close(0, order);
-            }
+            close(0, lengthFor(tree.stems(), order), order);
             return derivatives[0].clone();
+        }
+
+        /** Keeping about one z for each stem below makes every level of the tree cost the same. */
+        private int lengthFor(int stems, int longest) {
+            int needed = Integer.SIZE - Integer.numberOfLeadingZeros(stems - 1);
+            return Math.min(longest, bits == 1 ? needed : (needed + 1) / 2);
         }
 
         /** Appends a letter to x, whose z had the length {@code before}. The stems from {@code from} to {@code to} start so. */
         private void visit(int depth, int letter, int before, int from, int to) {
-            // Keeping about one z for each stem below makes every level of the tree cost the same.
-            int length = Math.min(before, (IntMath.log2(to - from, RoundingMode.UP) + bits - 1) / bits);
+            int length = lengthFor(to - from, before);
             tables.reserve(depth, length);
             Arrays.fill(values[depth], start(length), 2 * start(length), 0);
             append(values[depth - 1], before, letter, values[depth], length, false);
@@ -160,16 +164,22 @@ final class OutputCost {
                     }
                 }
             } else {
-                open(depth, length);
+                if (backwards) {
+                    Arrays.fill(derivatives[depth], 0, 2 * start(length), 0);
+                }
+                int shortest = length;
                 for (int change = 0, start = from; change < q; change++) {
                     int end = change == q - 1 ? to : tree.endOfBranch(start, to, depth - 1);
                     if (start < endOfStems && end > firstStem) {
+                        int needed = lengthFor(end - start, shortest);
+                        open(depth, needed, shortest);
+                        shortest = needed;
                         visit(depth + 1, letter ^ change, length, start, end);
                     }
                     start = end;
                 }
                 if (backwards) {
-                    close(depth, length);
+                    close(depth, shortest, length);
                 }
             }
             if (backwards) {
@@ -209,24 +219,21 @@ final class OutputCost {
             return ((entry >> surplus) & -q) | (entry & (q - 1));
         }
 
-        /** Fills in the entries of the shorter z, each as the largest of its extensions. */
-        private void open(int depth, int length) {
+        /** Fills in the entries of the z from one length down to a shorter one, each as the largest of its extensions. */
+        private void open(int depth, int shortest, int length) {
             double[] table = values[depth];
-            for (int shorter = length - 1; shorter >= 0; shorter--) {
-                for (int entry = start(shorter); entry < 2 * start(shorter); entry++) {
+            for (int shorter = length - 1; shorter >= shortest; shorter--) {
+                for (int entry = start(shorter), end = 2 * entry; entry < end; entry++) {
                     table[entry] = table[worstExtension(table, entry)];
                 }
-            }
-            if (backwards) {
-                Arrays.fill(derivatives[depth], 0, 2 * start(length), 0);
             }
         }
 
         /** Passes the derivatives of the shorter z on to the entries that they were copied from. */
-        private void close(int depth, int length) {
+        private void close(int depth, int shortest, int length) {
             double[] table = derivatives[depth];
-            for (int shorter = 0; shorter < length; shorter++) {
-                for (int entry = start(shorter); entry < 2 * start(shorter); entry++) {
+            for (int shorter = shortest; shorter < length; shorter++) {
+                for (int entry = start(shorter), end = 2 * entry; entry < end; entry++) {
                     table[worstExtension(values[depth], entry)] += table[entry];
                 }
             }
@@ -234,11 +241,13 @@ final class OutputCost {
 
         private int worstExtension(double[] table, int entry) {
             int lowest = (entry & -q) << bits | (entry & (q - 1));
-            int worst = lowest;
-            for (int letter = 1; letter < q; letter++) {
-                worst = table[lowest + letter * q] > table[worst] ? lowest + letter * q : worst;
-            }
-            return worst;
+            int worst = larger(table, lowest, lowest + q);
+            return q == 2 ? worst : larger(table, worst, larger(table, lowest + 2 * q, lowest + 3 * q));
         }
+    }
+
+    /** The sign of the difference picks the entry, since a branch would be mispredicted half the time. */
+    private static int larger(double[] table, int one, int other) {
+        return one + ((other - one) & (int) (Double.doubleToRawLongBits(table[one] - table[other]) >> 63));
     }
 }
