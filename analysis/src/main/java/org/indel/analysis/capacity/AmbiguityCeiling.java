@@ -144,7 +144,7 @@ final class AmbiguityCeiling {
         double own = 0;
         for (int letter = 0; letter < q; letter++) {
             for (int length = 0; length < lengths; length++) {
-                extend(u, letter, length, depth == 0, longer);
+                extend(u, letter, length, depth, longer);
             }
             guess(depth + 1);
             u.loss += longer.loss;
@@ -161,7 +161,8 @@ final class AmbiguityCeiling {
         return u.loss + extra;
     }
 
-    private void extend(Prefix u, int letter, int length, boolean isFirst, Prefix longer) {
+    private void extend(Prefix u, int letter, int length, int depth, Prefix longer) {
+        boolean isFirst = depth == 0;
         double[] was = u.complete[length];
         double[] waiting = u.halfway[length];
         double[] complete = longer.complete[length];
@@ -174,7 +175,8 @@ final class AmbiguityCeiling {
         complete[0] = last;
         halfway[0] = isFirst && length == 2 ? opening[0] : 0;
         double reached = last + halfway[0];
-        for (int j = 1; j < size; j++) {
+        // No letter gives more than two, so the earlier places are never reached, and their entries stay 0.
+        for (int j = Math.max(1, depth / (lengths - 1)); j < size; j++) {
             double fresh = was[j - 1] * single[j] + waiting[j] * closing[j];
             double half = was[j - 1] * opening[j];
             last = d * last + fresh;

@@ -13,8 +13,9 @@ import org.indel.codec.internal.OutputLength;
  *
  * @param window the most letters that a window may have
  * @param stemBits log₂ of the most stems that the {@link WindowTree} may have
+ * @param negligible see {@link AmbiguityCeiling}
  */
-record UpperPlan(int window, int stemBits) {
+record UpperPlan(int window, int stemBits, double negligible) {
     // Up to this many bits in a stem, every window gets the length that is asked for.
     private static final int MOST_STEM_BITS = 27;
     private static final int FEWEST_ORDER_BITS = 8;
@@ -34,8 +35,11 @@ record UpperPlan(int window, int stemBits) {
         checkInput(window >= 2, "the upper bound's window must have at least 2 letters, not %s", window);
         checkInput(window <= longest, "%s cannot fit; the limit is %s", job(alphabet, window), longest);
         int complete = alphabet.bitsPerLetter() * (window - 2);
-        int paid = onlyDeletes(channel) ? effort.choose(14, 17, 20) : effort.choose(12, 16, 19);
-        return new UpperPlan(window, complete <= MOST_STEM_BITS ? complete : paid);
+        // Insertions and substitutions give a window far more outputs.
+        boolean onlyDeletes = channel.i() == 0 && channel.sub() == 0;
+        int paid = effort.choose(14, 17, 20) - (onlyDeletes ? 0 : 2);
+        double negligible = onlyDeletes ? 1e-5 : effort.choose(2e-4, 4e-5, 1e-5);
+        return new UpperPlan(window, complete <= MOST_STEM_BITS ? complete : paid, negligible);
     }
 
     int stems() {
@@ -44,7 +48,7 @@ record UpperPlan(int window, int stemBits) {
 
     /** The plan that takes about 2^−bits of this one's time. */
     UpperPlan smaller(int bits) {
-        return new UpperPlan(window, Math.max(0, stemBits - bits));
+        return new UpperPlan(window, Math.max(0, stemBits - bits), negligible);
     }
 
     /** How many letters Q looks at. To look further than the windows' output reaches gains nothing, and slows the search. */
@@ -56,11 +60,6 @@ record UpperPlan(int window, int stemBits) {
         return Math.min(reach, bits / channel.alphabet().bitsPerLetter());
     }
 
-    /** See {@link AmbiguityCeiling}. */
-    double negligible(InDelChannel channel) {
-        return onlyDeletes(channel) ? 1e-5 : 1e-4;
-    }
-
     void checkFits(InDelChannel channel, int threads) {
         Alphabet alphabet = channel.alphabet();
         double contexts = Math.pow(alphabet.size(), order(channel));
@@ -68,11 +67,6 @@ record UpperPlan(int window, int stemBits) {
                 (double) BYTES_A_WINDOW * alphabet.size() * stems()
                         + BYTES_A_CONTEXT * contexts * (1 + Math.min(threads, 2 * stems() / contexts)),
                 job(alphabet, window));
-    }
-
-    /** Insertions and substitutions give a window far more outputs. */
-    private static boolean onlyDeletes(InDelChannel channel) {
-        return channel.i() == 0 && channel.sub() == 0;
     }
 
     private static String job(Alphabet alphabet, int window) {

@@ -32,7 +32,7 @@ final class WindowGrowth {
     static double bound(InDelChannel channel, UpperPlan plan, int threads, DoubleConsumer progress) {
         int bits = channel.alphabet().bitsPerLetter();
         var first = WindowTree.complete(channel.alphabet(), Math.min(plan.window(), 2 + FIRST_STEM_BITS / bits));
-        var search = new TestLawSearch(new WindowRewards(channel, first, plan.negligible(channel), threads));
+        var search = new TestLawSearch(new WindowRewards(channel, first, plan.negligible(), threads));
         search.widenContext(Math.min(plan.order(channel), FIRST_STEM_BITS / bits));
         for (int step = 0; step < FIRST_STEPS; step++) {
             search.move(between(HOT, FIRST_OF_GROWTH, (double) step / FIRST_STEPS));

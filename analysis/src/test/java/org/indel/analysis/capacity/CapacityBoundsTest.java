@@ -160,8 +160,8 @@ class CapacityBoundsTest {
     @Tag("slow")
     void windowsThatGrowWhereTheyBindBeatAsManyOfOneLength() {
         var channel = InDelChannel.deletion(0.5);
-        double even = WindowGrowth.bound(channel, new UpperPlan(13, 11), 2, share -> {});
-        assertThat(WindowGrowth.bound(channel, new UpperPlan(40, 11), 2, share -> {}))
+        double even = WindowGrowth.bound(channel, new UpperPlan(13, 11, 1e-5), 2, share -> {});
+        assertThat(WindowGrowth.bound(channel, new UpperPlan(40, 11, 1e-5), 2, share -> {}))
                 .isBetween(0.10186, even - 0.005);
     }
 
