@@ -8,7 +8,7 @@ public enum Effort {
     QUICK(1, 0.001),
     /** About a minute on two cores. */
     NORMAL(20, 0.0003),
-    /** Up to about ten minutes on two cores. */
+    /** About ten minutes on two cores. */
     LONG(160, 0.0001);
 
     private final double work;

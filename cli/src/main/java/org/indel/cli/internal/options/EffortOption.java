@@ -12,7 +12,7 @@ public final class EffortOption {
             names = "--effort",
             paramLabel = "NAME",
             description =
-                    "quick (seconds), normal (about a minute; the default) or long (up to ten minutes), for each channel.")
+                    "quick (seconds), normal (about a minute; the default) or long (about ten minutes), for each channel.")
     private String effort = "normal";
 
     public Effort get() {
