@@ -398,6 +398,10 @@
                 <excludes>
                   <exclude>org.indel.*.internal</exclude>
                 </excludes>
+                <!-- The release's internal classes are looked up among today's, where some are gone. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <pattern>org\.indel\.[a-z]+\.internal\..*</pattern>
+                </ignoreMissingClassesByRegularExpressions>
                 <skipPomModules>true</skipPomModules>
               </parameter>
             </configuration>
