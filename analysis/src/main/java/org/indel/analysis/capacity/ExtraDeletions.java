@@ -22,7 +22,7 @@ final class ExtraDeletions {
     /** The bound of the channel itself, or of the milder channel that small trials show to give the best. */
     static double upper(InDelChannel channel, UpperPlan plan, int threads, DoubleConsumer progress) {
         UpperPlan trial = plan.smaller(TRIAL_BITS);
-        int step = Math.min(LAST_STEP, (int) Math.ceil(STEPS_OF_D * channel.d()));
+        int step = Math.min(LAST_STEP, (int) Math.round(STEPS_OF_D * channel.d()));
         double lowest = Double.POSITIVE_INFINITY;
         for (; step > 0; step--) {
             double bound = through(step, channel, trial, threads, share -> {});
