@@ -179,7 +179,9 @@ class NothingLostTest {
                             .write((command.record() + "\n").repeat(RECORDS).getBytes(UTF_8));
                     process.getOutputStream().flush();
                 }
-                while (!isUnderWay(command, output, exists)) {
+                // A sweep whose first row comes at once saves it only with the next, or when it is interrupted.
+                int polls = command.keeps() == Keeps.POINTS ? 1000 : Integer.MAX_VALUE;
+                for (int poll = 0; poll < polls && !isUnderWay(command, output, exists); poll++) {
                     assertThat(process.waitFor(20, TimeUnit.MILLISECONDS)).isFalse();
                 }
                 // Unlike Process.destroy, this leaves the pipes open. The JVM treats its signal as it does Ctrl-C.
